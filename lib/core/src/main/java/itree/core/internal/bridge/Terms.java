@@ -5,6 +5,7 @@ import itree.core.ITree;
 import itree.core.Warning;
 import itree.core.internal.compression.Compression;
 import itree.core.internal.term.Call;
+import itree.core.internal.term.Offers;
 import itree.core.internal.term.Syntax;
 import itree.core.internal.term.Term;
 import itree.core.internal.term.Visible;
@@ -18,7 +19,16 @@ public final class Terms {
   private Terms() {}
 
   /** The body of a call that was read from a text. Give {@code Csp.call} no arguments with it. */
-  public interface SourceBody extends Call.Located {}
+  public interface SourceBody extends Call.Located {
+    @Override
+    SourceCodec newCodec();
+  }
+
+  /** How a search keeps the calls of such bodies. */
+  public interface SourceCodec extends Call.Codec {}
+
+  /** A menu with more events must not give its {@link SourceBody#moves}. */
+  public static final int WIDEST_EAGER_MENU = Offers.WIDEST_EAGER;
 
   /** Whether the process is a named one, so that its {@code toString} is its name and arguments. */
   public static boolean isCall(Object process) {

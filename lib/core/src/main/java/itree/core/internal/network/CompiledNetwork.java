@@ -1,9 +1,13 @@
 package itree.core.internal.network;
 
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import itree.core.internal.storage.BitLayout;
+import itree.core.internal.storage.StateTable;
 import itree.core.internal.support.Activities;
 import itree.core.internal.support.Helpers;
 import itree.core.internal.term.State;
@@ -27,7 +31,9 @@ import org.jspecify.annotations.Nullable;
  * thread that asked for the search.
  */
 final class CompiledNetwork {
-  private static final int STATES_PER_ROUND = 512;
+  private static final int STATES_PER_ROUND = 1024;
+
+  private static final int WARMED_TOGETHER = 32;
 
   private final EventNumbering numbering;
   private final Map<List<Object>, Integer> skeletonNumbers = new HashMap<>();
@@ -92,24 +98,27 @@ final class CompiledNetwork {
                 leaf -> components[leaf].state(vector[BitLayout.FIRST_LEAF + leaf])));
   }
 
-  /** Expands the leaves of these vectors, on all cores if that is allowed. */
-  void expandLeaves(Stream<int[]> vectors) {
-    LongSet unexpanded = new LongLinkedOpenHashSet();
-    vectors.forEach(
-        vector -> {
-          for (int leaf = 0;
-              leaf < skeletons[vector[BitLayout.SKELETON]].skeleton.leaves();
-              leaf++) {
-            if (!components[leaf].isExpanded(vector[BitLayout.FIRST_LEAF + leaf])) {
-              unexpanded.add((long) leaf << 32 | vector[BitLayout.FIRST_LEAF + leaf]);
-            }
-          }
-        });
+  /** Expands the leaves of these states, on all cores if that is allowed. Tells how many it did. */
+  int expandLeaves(IntList states, StateTable table, BitLayout layout) {
+    LongSet seen = new LongOpenHashSet(states.size());
+    LongList unexpanded = new LongArrayList();
+    for (int i = 0; i < states.size(); i++) {
+      long[] page = table.page(states.getInt(i));
+      int at = table.offset(states.getInt(i));
+      int leaves = skeletons[layout.get(page, at, BitLayout.SKELETON)].leafJoints.length;
+      for (int leaf = 0; leaf < leaves; leaf++) {
+        int local = layout.get(page, at, BitLayout.FIRST_LEAF + leaf);
+        if (!components[leaf].isExpanded(local) && seen.add((long) leaf << 32 | local)) {
+          unexpanded.add((long) leaf << 32 | local);
+        }
+      }
+    }
     long[] all = unexpanded.toLongArray();
     // In small rounds, a successor that two states share is seldom evaluated twice.
     for (int from = 0; from < all.length; from += STATES_PER_ROUND) {
       expand(Arrays.copyOfRange(all, from, Math.min(all.length, from + STATES_PER_ROUND)));
     }
+    return all.length;
   }
 
   /**
@@ -128,7 +137,20 @@ final class CompiledNetwork {
         Activities.current()
             .during(components[(int) (some[0] >> 32)].activity(), () -> evaluateAhead(some));
     for (int i = 0; i < some.length; i++) {
-      components[(int) (some[i] >> 32)].expand((int) some[i], evaluated[i]);
+      for (int ahead = i;
+          i % WARMED_TOGETHER == 0 && ahead < Math.min(some.length, i + WARMED_TOGETHER);
+          ahead++) {
+        if (evaluated[ahead] != null) {
+          components[(int) (some[ahead] >> 32)].warm(evaluated[ahead]);
+        }
+      }
+      ComponentTable component = components[(int) (some[i] >> 32)];
+      ComponentTable.Evaluated row = evaluated[i];
+      if (row != null) {
+        component.addRow((int) some[i], row);
+      } else {
+        component.expand((int) some[i]);
+      }
     }
   }
 
@@ -158,6 +180,19 @@ final class CompiledNetwork {
         compiled.specialise(layout);
         specialised.add(compiled);
         sinceLastChange = 0;
+      }
+    }
+  }
+
+  /**
+   * A component that has nearly as many states as the whole meets each about once, and so would
+   * seldom read a row again.
+   */
+  void forgetSpentRows(int statesOfTheWhole) {
+    for (ComponentTable component : components) {
+      if (component.size() > statesOfTheWhole - statesOfTheWhole / 8 && component.hasManyRows()) {
+        generalise();
+        component.moves.forget();
       }
     }
   }

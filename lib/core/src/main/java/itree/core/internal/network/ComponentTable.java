@@ -1,5 +1,6 @@
 package itree.core.internal.network;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,18 +36,14 @@ import org.jspecify.annotations.Nullable;
  * and are evaluated when a move needs them. A hole is the complement of the event's way.
  */
 final class ComponentTable {
-  private static final int WIDEST_EAGER_MENU = 24;
   private static final int MOST_REPEATED_MOVES = 16;
+  private static final int MOST_DISPENSABLE_INTS = 1 << 21;
 
   private final EventNumbering numbering;
   private final Runnable onNewSlot;
-  private final Object2IntOpenHashMap<Term> numbers = new Object2IntOpenHashMap<>(4);
-
-  /** A whole state while its moves are being found; before and after that, perhaps only its key. */
-  private final List<Term> states = new ArrayList<>();
-
+  private final StateNumbers states = new StateNumbers();
   private final Object2IntOpenHashMap<Event> slots = new Object2IntOpenHashMap<>(4);
-  private final IntArrayList openings = new IntArrayList();
+  private byte[] openings = {};
   private final Map<ComponentTable, Int2IntMap> adopted = new HashMap<>();
 
   /** For each state with holes in its row, how many. */
@@ -66,7 +64,6 @@ final class ComponentTable {
   ComponentTable(EventNumbering numbering, Runnable onNewSlot) {
     this.onNewSlot = onNewSlot;
     this.numbering = numbering;
-    numbers.defaultReturnValue(-1);
     slots.defaultReturnValue(-1);
   }
 
@@ -75,15 +72,23 @@ final class ComponentTable {
   }
 
   int number(State state) {
-    int known = numbers.putIfAbsent(state.key(), states.size());
-    if (known >= 0) {
-      return known;
+    int next = size();
+    int number = number(states.keyOf(state.key()));
+    if (number == next) {
+      openings[number] = (byte) NetworkPlace.opening(state);
+      if (state.offers().size() <= Offers.WIDEST_EAGER) {
+        states.hold(number, state);
+      }
     }
-    states.add(state.offers().size() > WIDEST_EAGER_MENU ? state.key() : state);
-    openings.add(NetworkPlace.opening(state));
-    named = named == null && state.key() instanceof Call ? state.key() : named;
-    moves.makeRoomForStates(states.size());
-    return states.size() - 1;
+    return number;
+  }
+
+  private int number(StateNumbers.Key key) {
+    int number = states.number(key);
+    openings = ByteArrays.grow(openings, size());
+    moves.makeRoomForStates(size());
+    named = named == null && key.term() instanceof Call ? key.term() : named;
+    return number;
   }
 
   /**
@@ -104,7 +109,7 @@ final class ComponentTable {
 
   /** Whether all its states are known, and none fails, is open or becomes a network. */
   boolean isClosed() {
-    return moves.expanded == size()
+    return moves.isWhole(size())
         && holes.isEmpty()
         && (moves.allFlags & MoveRows.IRREGULAR) == 0
         && moves.allFlags >> MoveRows.OPENINGS_SHIFT == 0;
@@ -112,7 +117,7 @@ final class ComponentTable {
 
   /** Whether a state would be taken apart in the place with this bit. */
   boolean opens(int number, int opening) {
-    return (openings.getInt(number) & opening) != 0;
+    return (openings[number] & opening) != 0;
   }
 
   State state(int number) {
@@ -120,12 +125,14 @@ final class ComponentTable {
   }
 
   /**
-   * A state, evaluated but not yet in the table.
+   * A state's row, evaluated but not yet in the table.
    *
-   * @param targets unless the menu is wide, the number or else the state after each way of each
-   *     event
+   * @param wide the state, if its menu is wide
+   * @param events one for each way of each event
+   * @param targets unless the menu is wide, the number, the key or the state after each of those
    */
-  record Evaluated(State state, List<Event> events, List<Object> targets) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  record Evaluated(@Nullable State wide, int flags, Event[] events, Object[] targets) {}
 
   boolean isExpanded(int number) {
     return moves.rowOf[number] != MoveRows.UNEXPANDED;
@@ -136,27 +143,65 @@ final class ComponentTable {
    * once.
    */
   Evaluated evaluate(int number) {
-    State state = state(number).asOperand();
-    Offers offers = state.offers();
-    List<Event> events = List.copyOf(offers.events());
-    List<Object> targets = new ArrayList<>();
-    int repeats = Purity.repeats(moves.expanded);
-    for (int i = 0; i < events.size() && events.size() <= WIDEST_EAGER_MENU; i++) {
-      for (int way = 0, ways = offers.ways(events.get(i)); way < ways; way++) {
-        targets.add(
-            successor(
-                state, events.get(i), way, targets.size() < MOST_REPEATED_MOVES ? repeats : 0));
-      }
-    }
-    return new Evaluated(state, events, targets);
+    Term held = states.get(number);
+    Call.Located call = Call.located(held);
+    List<Object> listed = call != null && isPure ? call.moves() : null;
+    return listed != null
+        ? evaluate(listed)
+        : evaluate(FailedState.evaluate(() -> held).asOperand());
   }
 
-  /** Gives a state its row, unless it has one. It is evaluated now, if it was not before. */
-  void expand(int number, @Nullable Evaluated evaluated) {
-    if (!isExpanded(number)) {
-      activities.during(
-          evaluating, () -> addRow(number, evaluated != null ? evaluated : evaluate(number)));
+  private Evaluated evaluate(List<Object> listed) {
+    Event[] events = new Event[listed.size() / 2];
+    Object[] targets = new Object[events.length];
+    for (int i = 0; i < events.length; i++) {
+      events[i] = (Event) listed.get(2 * i);
+      targets[i] = keyOrState((Term) listed.get(2 * i + 1));
     }
+    states.warm(targets);
+    for (int i = 0; i < targets.length; i++) {
+      targets[i] = resolved(targets[i]);
+    }
+    return new Evaluated(null, MoveRows.RUNNING, events, targets);
+  }
+
+  private Evaluated evaluate(State state) {
+    Offers offers = state.offers();
+    boolean isWide = offers.size() > Offers.WIDEST_EAGER;
+    List<Event> events = new ArrayList<>(offers.size());
+    List<Object> targets = new ArrayList<>();
+    int repeats = Purity.repeats(moves.expanded);
+    for (Event event : offers.events()) {
+      for (int way = 0, ways = offers.ways(event); way < ways; way++) {
+        events.add(event);
+        if (!isWide) {
+          int chosen = way;
+          targets.add(
+              successor(
+                  () -> state.after(event, chosen),
+                  targets.size() < MOST_REPEATED_MOVES ? repeats : 0));
+        }
+      }
+    }
+    int flags =
+        (state.result() == null && !state.mayTerminate() ? MoveRows.RUNNING : 0)
+            | (state.isSil() ? MoveRows.SIL : offers.isStable() ? 0 : MoveRows.NONDETERMINISTIC)
+            | RemovalSites.kindsAt(state) << MoveRows.REMOVALS_SHIFT
+            | (state instanceof FailedState || offers.isOpen() ? MoveRows.IRREGULAR : 0);
+    return new Evaluated(
+        isWide ? state : null, flags, events.toArray(Event[]::new), targets.toArray());
+  }
+
+  /** Gives a state its row, unless it has one. */
+  void expand(int number) {
+    if (!isExpanded(number)) {
+      activities.during(evaluating, () -> addRow(number, evaluate(number)));
+    }
+  }
+
+  /** Reads ahead where the targets of a row will be looked up. */
+  void warm(Evaluated evaluated) {
+    states.warm(evaluated.targets());
   }
 
   Activities.Activity activity() {
@@ -171,39 +216,34 @@ final class ComponentTable {
         size());
   }
 
-  private int addRow(int number, Evaluated evaluated) {
-    State state = evaluated.state();
-    Offers offers = state.offers();
-    int flags =
-        (state.result() == null && !state.mayTerminate() ? MoveRows.RUNNING : 0)
-            | (state.isSil() ? MoveRows.SIL : offers.isStable() ? 0 : MoveRows.NONDETERMINISTIC)
-            | RemovalSites.kindsAt(state) << MoveRows.REMOVALS_SHIFT
-            | (state instanceof FailedState || offers.isOpen() ? MoveRows.IRREGULAR : 0);
-    List<Event> events = evaluated.events();
-    boolean isWide = events.size() > WIDEST_EAGER_MENU;
-    int[] firstTarget = new int[events.size() + 1];
-    for (int i = 0; i < events.size(); i++) {
-      firstTarget[i + 1] = firstTarget[i] + offers.ways(events.get(i));
-    }
-    moves.begin(firstTarget[events.size()]);
-    for (long slotAndIndex : inOrderOfSlot(events)) {
-      int first = firstTarget[(int) slotAndIndex];
-      int ways = firstTarget[(int) slotAndIndex + 1] - first;
-      IntSet seen = ways > 1 ? new IntOpenHashSet(ways) : null;
-      flags |= ways > 1 ? MoveRows.NONDETERMINISTIC : 0;
-      for (int way = 0; way < ways; way++) {
-        int target = isWide ? ~way : numberOf(evaluated.targets().get(first + way));
+  int addRow(int number, Evaluated evaluated) {
+    int flags = evaluated.flags();
+    long[] order = inOrderOfSlot(evaluated.events());
+    State wide = evaluated.wide();
+    boolean isWide = wide != null;
+    moves.begin(order.length);
+    for (int from = 0, to = 0; from < order.length; from = to) {
+      int slot = (int) (order[from] >> 32);
+      while (to < order.length && order[to] >> 32 == slot) {
+        to++;
+      }
+      IntSet seen = to - from > 1 && !isWide ? new IntOpenHashSet(to - from) : null;
+      flags |= to - from > 1 ? MoveRows.NONDETERMINISTIC : 0;
+      for (int way = 0; way < to - from; way++) {
+        int target = isWide ? ~way : numberOf(evaluated.targets()[(int) order[from + way]]);
         if (seen == null || seen.add(target)) {
-          flags |= isWide ? 0 : openings.getInt(target) << MoveRows.OPENINGS_SHIFT;
-          moves.add((int) (slotAndIndex >> 32), target);
+          flags |= isWide ? 0 : openings[target] << MoveRows.OPENINGS_SHIFT;
+          moves.add(slot, target);
         }
       }
     }
-    if (isWide) {
-      holes.put(number, firstTarget[events.size()]);
-    }
     moves.finish(number, flags);
-    states.set(number, isWide ? state : state.key());
+    if (wide != null) {
+      holes.put(number, order.length);
+      states.hold(number, wide);
+    } else {
+      states.release(number);
+    }
     return number;
   }
 
@@ -211,43 +251,62 @@ final class ComponentTable {
    * The slot and index of each event, sorted. New slots are given in menu order, the same on every
    * run.
    */
-  private long[] inOrderOfSlot(List<Event> events) {
-    long[] order = new long[events.size()];
+  private long[] inOrderOfSlot(Event[] events) {
+    long[] order = new long[events.length];
     for (int i = 0; i < order.length; i++) {
-      if (!slots.containsKey(events.get(i))) {
-        events.stream()
-            .filter(event -> !slots.containsKey(event))
-            .sorted()
-            .forEachOrdered(this::addSlot);
+      int slot = slots.getInt(events[i]);
+      if (slot < 0) {
+        addSlots(events);
+        slot = slots.getInt(events[i]);
       }
-      order[i] = (long) slots.getInt(events.get(i)) << 32 | i;
+      order[i] = (long) slot << 32 | i;
     }
     Arrays.sort(order);
     return order;
   }
 
-  private void addSlot(Event event) {
-    slots.put(event, labelOfSlot.size());
-    labelOfSlot.add(numbering.label(event));
+  private void addSlots(Event[] events) {
+    for (Event event :
+        Arrays.stream(events).filter(one -> !slots.containsKey(one)).distinct().sorted().toList()) {
+      slots.put(event, labelOfSlot.size());
+      labelOfSlot.add(numbering.label(event));
+    }
     onNewSlot.run();
   }
 
-  /**
-   * A successor's number, or else its state. Most are calls that were met before, whose bodies need
-   * no evaluating.
-   */
-  private Object successor(State state, Event event, int way, int repeats) {
+  private Object successor(Supplier<Term> after, int repeats) {
     Context.poll();
-    if (repeats > 0 && !isPure) {
-      return Purity.evaluate(() -> state.after(event, way), repeats);
+    return repeats > 0 && !isPure
+        ? Purity.evaluate(after, repeats)
+        : resolved(keyOrState(FailedState.attempt(after)));
+  }
+
+  private Object keyOrState(Term term) {
+    Term head = term instanceof Call ? term : FailedState.attempt(term::evaluateUpToCall);
+    return head instanceof Call ? states.keyOf(head) : FailedState.evaluate(() -> head);
+  }
+
+  /**
+   * Most successors are calls that were met before, and have a number. A new one is evaluated,
+   * unless it is a menu: that is surely its own key, and can wait until its moves are needed.
+   */
+  private Object resolved(Object keyOrState) {
+    if (!(keyOrState instanceof StateNumbers.Key key)) {
+      return keyOrState;
     }
-    Term head = FailedState.attempt(() -> state.after(event, way).evaluateUpToCall());
-    int known = head instanceof Call ? numbers.getInt(head) : -1;
-    return known >= 0 ? (Object) known : FailedState.evaluate(() -> head);
+    int known = states.find(key);
+    if (known >= 0) {
+      return known;
+    }
+    Call.Located call = Call.located(key.term());
+    return call != null && call.isMenu() ? key : FailedState.evaluate(key::term);
   }
 
   private int numberOf(Object successor) {
-    return successor instanceof State state ? number(state) : (Integer) successor;
+    if (successor instanceof Integer known) {
+      return known;
+    }
+    return successor instanceof State state ? number(state) : number((StateNumbers.Key) successor);
   }
 
   /** Evaluates the target of the move at this position in a state's row, if it is still a hole. */
@@ -260,12 +319,18 @@ final class ComponentTable {
     int repeats = holesFilled++ < MOST_REPEATED_MOVES ? 1 : 0;
     int target =
         activities.during(
-            evaluating, () -> numberOf(successor(state, event, ~moves.rows[move + 1], repeats)));
-    moves.setTarget(number, move, target, openings.getInt(target) << MoveRows.OPENINGS_SHIFT);
+            evaluating,
+            () -> numberOf(successor(() -> state.after(event, ~moves.rows[move + 1]), repeats)));
+    moves.setTarget(number, move, target, openings[target] << MoveRows.OPENINGS_SHIFT);
     if (holes.addTo(number, -1) == 1) {
       holes.remove(number);
-      states.set(number, state.key());
+      states.release(number);
     }
+  }
+
+  /** Whether its rows take much room, and nothing points into them. */
+  boolean hasManyRows() {
+    return holes.isEmpty() && moves.room() > MOST_DISPENSABLE_INTS;
   }
 
   boolean hasHoles() {

@@ -1,6 +1,7 @@
 package itree.core.internal.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 
 /**
  * The moves of one component's states, in one array that the workers read. An expanded state has a
@@ -51,9 +52,26 @@ final class MoveRows {
   private long movesListed;
   private int used = 1;
   private int begun;
+  private boolean hasForgotten;
 
   int averageMenu() {
     return expanded == 0 ? 0 : (int) (movesListed / expanded);
+  }
+
+  /** Whether so many states have their rows. */
+  boolean isWhole(int states) {
+    return expanded == states && !hasForgotten;
+  }
+
+  int room() {
+    return used;
+  }
+
+  /** Makes every state unexpanded again. */
+  void forget() {
+    Arrays.fill(rowOf, UNEXPANDED);
+    used = 1;
+    hasForgotten = true;
   }
 
   boolean isRunning(int number) {
@@ -113,6 +131,7 @@ final class MoveRows {
     int end = used;
     used += 2 * groups;
     rows = IntArrays.grow(rows, used);
+    Arrays.fill(rows, end, used, 0);
     for (int move = end - 2; move >= row + MOVES; move -= 2) {
       int group = end + 2 * (rows[move] / Integer.SIZE);
       rows[group] |= 1 << rows[move];

@@ -95,7 +95,7 @@ final class RuleMatcher {
       ComponentTable component = block.components[leaf];
       int local = expansion.layout.get(state, at, block.firstField + leaf);
       if (!component.isExpanded(local)) {
-        expansion.need(() -> component.expand(local, null));
+        expansion.need(() -> component.expand(local));
       }
     }
     return Expansion.Outcome.UNPREPARED;

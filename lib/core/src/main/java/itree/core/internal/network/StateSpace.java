@@ -109,6 +109,7 @@ public final class StateSpace {
 
   /** Notes that this run of states is about to be expanded. */
   public void expect(int from, int to) {
+    network.forgetSpentRows(table.size());
     network.expect(to - from, layout, table.page(from), table.offset(from));
   }
 
@@ -139,12 +140,23 @@ public final class StateSpace {
   }
 
   /**
-   * Does what these states need before they can be expanded. It may change the layout and the
-   * table.
+   * Evaluates the components of these states, which is often all that they need, and tells how many
+   * were new. It may change the layout and the table.
    */
-  public void prepare(IntList states) {
+  public int expandLeaves(IntList states) {
     network.generalise();
-    network.expandLeaves(states.intStream().mapToObj(this::vector));
+    int expanded = network.expandLeaves(states, table, layout);
+    fitLayout();
+    catchUp(states.getInt(0));
+    return expanded;
+  }
+
+  private void catchUp(int state) {
+    network.catchUp(layout.get(table.page(state), table.offset(state), BitLayout.SKELETON));
+  }
+
+  /** Does all else that they need before they can be expanded. It may change the same. */
+  public void prepare(IntList states) {
     for (IntList waiting = states; !waiting.isEmpty(); ) {
       fitLayout();
       List<Runnable> needs = new ArrayList<>();
@@ -157,7 +169,7 @@ public final class StateSpace {
   /** Whether the tables decide a state. If not, what they lack is added to the needs. */
   private boolean isReady(int state, List<Runnable> needs) {
     Context.poll();
-    network.catchUp(layout.get(table.page(state), table.offset(state), BitLayout.SKELETON));
+    catchUp(state);
     scratch.count = 0;
     scratch.beginState();
     scratch.expansion.needs = needs;
@@ -268,7 +280,11 @@ public final class StateSpace {
           }
           fitLayout();
         }
-        case UNPREPARED -> prepare(IntList.of(state));
+        case UNPREPARED -> {
+          if (expandLeaves(IntList.of(state)) == 0) {
+            prepare(IntList.of(state));
+          }
+        }
         case FAILS -> {
           Throwable cause = Objects.requireNonNull(derived.get(state).failure());
           throw new ProcessException(traceTo.apply(state), cause);

@@ -6,12 +6,11 @@ import itree.core.internal.network.StateSpace;
 import itree.core.internal.storage.Shard;
 import itree.core.internal.storage.StateTable;
 import itree.core.internal.support.Budget;
+import itree.core.internal.support.Crew;
 import itree.core.internal.transition.EventNumbering;
 import itree.core.internal.transition.RemovalSites;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * Expands runs of states on all cores, and adds their successors to the table. Each shard takes the
@@ -58,6 +57,7 @@ final class BatchExpander {
     int end = (int) Math.min(to, from + (long) size * MOST_SLICES);
     space.expect(from, end);
     List<BatchWorker> batch;
+    slices.forEach(slice -> slice.finishedIn = null);
     do {
       budget.check();
       batch = run(from, end, size, follow);
@@ -82,13 +82,15 @@ final class BatchExpander {
     while (slices.size() < count) {
       slices.add(new BatchWorker());
     }
-    share(
+    Crew.runAll(
         count,
         i -> {
           BatchWorker slice = slices.get(i);
-          slice.run(product, from + i * size, Math.min(to, from + (i + 1) * size), follow);
-          if (count > 1 && slice.unprepared.isEmpty()) {
-            slice.arrivals.sort(space.layout().words);
+          if (!space.layout().equals(slice.finishedIn)) {
+            slice.run(product, from + i * size, Math.min(to, from + (i + 1) * size), follow);
+            if (count > 1 && slice.unprepared.isEmpty()) {
+              slice.arrivals.sort(space.layout().words);
+            }
           }
         });
     int last = 0;
@@ -121,6 +123,7 @@ final class BatchExpander {
 
   private void takeIn(BatchWorker slice) {
     int words = space.layout().words;
+    space.table().warm(slice.moves.targets, slice.moves.count);
     for (int move = 0; move < slice.moves.count; move++) {
       int target = space.table().add(slice.moves.targets, move * words, slice.sources[move]);
       if (product.monitor.forbidsDivergence() && slice.moves.labels[move] == EventNumbering.TAU) {
@@ -132,20 +135,12 @@ final class BatchExpander {
   /** Does what {@link #takeIn(BatchWorker)} would do with each slice in turn. */
   private void takeInByShard(List<ShardedTargets> batch) {
     StateTable table = space.table();
-    share(Shard.COUNT, i -> batch.forEach(arrivals -> arrivals.offerTo(table.shard(i), i)));
+    Crew.runAll(Shard.COUNT, i -> batch.forEach(arrivals -> arrivals.offerTo(table.shard(i), i)));
     batch.forEach(arrivals -> arrivals.appendTo(table));
     if (product.monitor.forbidsDivergence()) {
-      share(
+      Crew.runAll(
           Shard.COUNT, i -> batch.forEach(arrivals -> arrivals.exchangeNumbers(table.shard(i), i)));
       batch.forEach(arrivals -> arrivals.addTaus(taus));
-    }
-  }
-
-  private static void share(int tasks, IntConsumer task) {
-    if (tasks == 1) {
-      task.accept(0);
-    } else {
-      IntStream.range(0, tasks).parallel().forEach(task);
     }
   }
 }

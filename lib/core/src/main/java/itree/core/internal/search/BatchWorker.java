@@ -3,9 +3,11 @@ package itree.core.internal.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import itree.core.internal.network.MoveBuffer;
+import itree.core.internal.storage.BitLayout;
 import itree.core.internal.transition.EventNumbering;
 import itree.core.internal.transition.RemovalSites;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Expands one slice of a batch, a run of consecutive states, writing only to itself. */
 final class BatchWorker {
@@ -40,6 +42,9 @@ final class BatchWorker {
 
   boolean metTau;
 
+  /** The layout of its moves, if it needed nothing prepared. Until that changes, they hold. */
+  @Nullable BitLayout finishedIn;
+
   void run(ProductSpace product, int from, int to, Follow follow) {
     unprepared.clear();
     stoppedAt = -1;
@@ -51,6 +56,7 @@ final class BatchWorker {
     }
     end = state;
     isCut = state < to;
+    finishedIn = unprepared.isEmpty() ? product.space.layout() : null;
     for (int move = 0; move < moves.count && !metTau; move++) {
       metTau = moves.labels[move] == EventNumbering.TAU;
     }

@@ -102,8 +102,11 @@ final class ProductSpace {
     return true;
   }
 
-  /** Does what these states need before they can be expanded. It may repack the table. */
+  /** Does some or all of what these states need before they can be expanded. It may repack. */
   void prepare(IntList states) {
+    if (2 * space.expandLeaves(states) > states.size()) {
+      return; // A large component is being explored, and trying again is quicker than asking more.
+    }
     space.prepare(states);
     for (int i = 0; i < states.size(); i++) {
       int node = space.observer(states.getInt(i));

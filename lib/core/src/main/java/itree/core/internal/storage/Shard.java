@@ -44,11 +44,15 @@ public final class Shard {
     return (int) (hash(states, at, words) << BITS >>> (Long.SIZE - slotBits));
   }
 
+  long firstWordAtHome(long[] states, int at) {
+    return slots[home(states, at) * words];
+  }
+
   /** Reads the home slots of several states in a row, so that their cache misses overlap. */
   public void warm(long[] states, int from, int to, int stride) {
     long sum = 0;
     for (int at = from; at < to; at += stride) {
-      sum += slots[home(states, at) * words];
+      sum += firstWordAtHome(states, at);
     }
     use(sum);
   }
@@ -64,7 +68,7 @@ public final class Shard {
   }
 
   /** Keeps the reads behind a sum from being optimised away. */
-  private static void use(long sum) {
+  public static void use(long sum) {
     if (sum == GOLDEN_RATIO) {
       Thread.onSpinWait();
     }

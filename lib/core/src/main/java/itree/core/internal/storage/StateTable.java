@@ -61,6 +61,15 @@ public final class StateTable {
     return shards[index];
   }
 
+  /** Reads where so many states belong, in a row, so that their cache misses overlap. */
+  public void warm(long[] states, int count) {
+    long sum = 0;
+    for (int at = 0; at < count * words; at += words) {
+      sum += shards[Shard.of(states, at, words)].firstWordAtHome(states, at);
+    }
+    Shard.use(sum);
+  }
+
   /** Adds a state if it is new. Returns its number; for an old one, only if numbers are kept. */
   public int add(long[] states, int at, int parent) {
     Shard shard = shards[Shard.of(states, at, words)];

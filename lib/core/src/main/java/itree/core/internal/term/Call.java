@@ -7,6 +7,7 @@ import itree.core.internal.value.Notation;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A named process with arguments, such as {@code Cell(2, 0)}. Its body is built when needed. */
 public final class Call extends Term {
@@ -16,24 +17,56 @@ public final class Call extends Term {
     ModelException mistake(String message);
 
     List<?> arguments();
+
+    /** A new codec for calls such as this. */
+    Codec newCodec();
+
+    /** Whether it surely comes to a standard choice of prefixes, or fails. */
+    boolean isMenu();
+
+    /**
+     * The moves of a menu, found without building it; or null. Each event is followed by what it
+     * leads to, and the ways of one event are in their order.
+     */
+    @Nullable List<Object> moves();
+  }
+
+  /**
+   * Writes calls as a few words. Equal calls have equal words, and those of one call are never the
+   * start of another's. Many threads may use it while it learns nothing.
+   */
+  public interface Codec {
+    /**
+     * The words, or null if the call is too large or, unless it learns, holds a value new to it.
+     */
+    long @Nullable [] pack(Object body, boolean learns);
+
+    ITree<?> unpack(long[] words, int at);
   }
 
   private final String name;
   private final List<?> arguments;
   private final Supplier<? extends ITree<?>> body;
+  private final @Nullable Located located;
 
   public Call(String name, List<?> arguments, Supplier<? extends ITree<?>> body) {
     this.name = name;
     this.arguments = arguments;
     this.body = body;
+    this.located = body instanceof Located read ? read : null;
+  }
+
+  /** The body of a term that is a call from a text, and otherwise null. */
+  public static @Nullable Located located(Object term) {
+    return term instanceof Call call ? call.located : null;
   }
 
   private List<?> arguments() {
-    return body instanceof Located located ? located.arguments() : arguments;
+    return located != null ? located.arguments() : arguments;
   }
 
   ModelException mistake(String message) {
-    return body instanceof Located located ? located.mistake(message) : new ModelException(message);
+    return located != null ? located.mistake(message) : new ModelException(message);
   }
 
   @Override
@@ -55,7 +88,7 @@ public final class Call extends Term {
 
   @Override
   protected Object[] parts() {
-    return body instanceof Located ? new Object[] {body} : new Object[] {name, arguments, body};
+    return located != null ? new Object[] {body} : new Object[] {name, arguments, body};
   }
 
   @Override

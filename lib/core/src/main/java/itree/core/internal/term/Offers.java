@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Offers {
   private static final int FEWEST_KEPT_IN_ORDER = 16;
 
+  /** A search evaluates the targets of a wider menu only as it needs them. */
+  public static final int WIDEST_EAGER = 24;
+
   public static final Offers NONE = of(Event.TAU, 0);
   public static final Offers SILENT = of(Event.TAU, 1);
 

@@ -2,6 +2,7 @@ package itree.cspm.internal.compile;
 
 import itree.core.ITree;
 import itree.core.Unit;
+import itree.cspm.internal.resolve.Builtin;
 import itree.cspm.internal.resolve.Expression;
 import itree.cspm.internal.runtime.ChoiceBuilder;
 import itree.cspm.internal.syntax.Expr.Combinator;
@@ -28,6 +29,23 @@ final class Choices {
             && binary.operator().kind() == Combinator.EXTERNAL_CHOICE)
         || (expression instanceof Expression.Replicated replicated
             && replicated.operator().kind() == Combinator.EXTERNAL_CHOICE);
+  }
+
+  /** Whether it is made of nothing but prefixes, guards, STOP and choices among them. */
+  static boolean isMenu(Expression expression) {
+    if (expression instanceof Expression.Guard guard) {
+      return isMenu(guard.process());
+    } else if (expression instanceof Expression.Let let) {
+      return isMenu(let.body());
+    } else if (expression instanceof Expression.If choice) {
+      return isMenu(choice.then()) && isMenu(choice.otherwise());
+    } else if (expression instanceof Expression.Composition chain && isChoice(chain)) {
+      return Processes.operands(chain).stream().allMatch(Choices::isMenu);
+    } else if (expression instanceof Expression.Replicated all && isChoice(all)) {
+      return isMenu(all.body());
+    }
+    return expression instanceof Expression.Prefix
+        || (expression instanceof Expression.BuiltinName name && name.builtin() == Builtin.STOP);
   }
 
   static Alternatives compile(Compiler at, Expression expression) {

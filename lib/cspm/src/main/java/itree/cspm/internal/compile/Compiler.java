@@ -8,6 +8,8 @@ import itree.cspm.internal.ScriptError;
 import itree.cspm.internal.Span;
 import itree.cspm.internal.builtin.BuiltinValue;
 import itree.cspm.internal.builtin.OperatorSemantics;
+import itree.cspm.internal.bytecode.HotCode;
+import itree.cspm.internal.bytecode.Linker;
 import itree.cspm.internal.resolve.Builtin;
 import itree.cspm.internal.resolve.Definition;
 import itree.cspm.internal.resolve.Expression;
@@ -20,7 +22,6 @@ import itree.cspm.internal.runtime.Code;
 import itree.cspm.internal.runtime.RecursiveGroup;
 import itree.cspm.internal.runtime.Routine;
 import itree.cspm.internal.runtime.Thunk;
-import itree.cspm.internal.syntax.Expr.Brackets;
 import itree.cspm.internal.value.Char;
 import itree.cspm.internal.value.Dot;
 import itree.cspm.internal.value.Lazy;
@@ -28,7 +29,6 @@ import itree.cspm.internal.value.Sequence;
 import itree.cspm.internal.value.Tuple;
 import itree.cspm.internal.value.Values;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -40,14 +40,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timedSection the head of the Timed section around it. In an assertion there, STOP and SKIP
  *     are timed although the operators are not, as in FDR
- * @param locals what is known of the definitions of the {@code let}s around it
+ * @param locals what has been compiled within the top-level definition around it
  */
 record Compiler(
     Program program,
     Block block,
     OperatorSemantics semantics,
     @Nullable Definition timedSection,
-    Map<Object, Definitions.Local> locals) {
+    LocalScope locals) {
   Compiler in(Block inner) {
     return new Compiler(program, inner, semantics, timedSection, locals);
   }
@@ -60,7 +60,7 @@ record Compiler(
         && !(expression instanceof Expression.BuiltinName)) {
       return Processes.later(this, expression)::apply;
     } else if (expression instanceof Expression.Apply apply) {
-      return Calls.compile(this, apply).at(CallDemand.VALUE);
+      return hot(apply, Calls.compile(this, apply).at(CallDemand.VALUE));
     } else if (expression instanceof Expression.If choice) {
       Predicate<Object[]> condition = condition(choice.condition());
       Code then = value(choice.then());
@@ -89,7 +89,7 @@ record Compiler(
     } else if (expression instanceof Expression.Collection collection) {
       return Comprehensions.compile(this, collection);
     } else if (expression instanceof Expression.MapLiteral map) {
-      return Comprehensions.map(this, map);
+      return fragment(map, false, inside -> Comprehensions.map(inside, map));
     }
     Span span = expression.span();
     int slot = slotOf(expression);
@@ -131,14 +131,18 @@ record Compiler(
     if (!(expression instanceof Expression.Name name) || program.global(name.symbol()) != null) {
       return -1;
     }
-    Definitions.Local local = locals.get(name.symbol());
-    return local != null && local.group() != null ? -1 : block.slotOf(name.symbol());
+    return locals.member(name.symbol()) != null ? -1 : block.slotOf(name.symbol());
   }
 
   /** The routine that defines a name, if one does. */
   @Nullable Routine routine(ScriptSymbol symbol) {
-    Definitions.Local local = locals.get(symbol);
-    return local != null ? local.routine() : program.routine(symbol);
+    Linker.Callee callee = locals.callee(symbol);
+    return callee == null ? null : callee.routine();
+  }
+
+  /** The code of an expression, which gives way to bytecode once it has run often. */
+  private Code hot(Expression expression, Code code) {
+    return HotCode.of(code, expression, block, locals, program.usesBeforeBytecode);
   }
 
   Code[] values(List<Expression> expressions) {
@@ -158,8 +162,9 @@ record Compiler(
       return (frame, asProcess) -> asProcess ? process.eval(frame) : Routine.A_PROCESS;
     } else if (expression instanceof Expression.Apply apply) {
       Calls.Call call = Calls.compile(this, apply);
+      Code value = hot(apply, call.at(CallDemand.RESULT));
       return (frame, asProcess) ->
-          call.eval(frame, asProcess ? CallDemand.PROCESS : CallDemand.RESULT);
+          asProcess ? call.eval(frame, CallDemand.PROCESS) : value.eval(frame);
     } else if (expression instanceof Expression.If choice) {
       Predicate<Object[]> condition = condition(choice.condition());
       Clauses.Result then = result(choice.then());
@@ -175,10 +180,10 @@ record Compiler(
       };
     }
     Code value = value(expression);
-    Routine global =
-        expression instanceof Expression.Name name ? program.routine(name.symbol()) : null;
-    if (global != null && global.shape.isEmpty()) {
-      return (frame, asProcess) -> asProcess ? global.process() : value.eval(frame);
+    Linker.Callee global =
+        expression instanceof Expression.Name name ? program.callee(name.symbol()) : null;
+    if (global != null && global.routine().shape.isEmpty()) {
+      return (frame, asProcess) -> asProcess ? global.routine().process() : value.eval(frame);
     }
     return value instanceof Variable variable
         ? (frame, asProcess) -> variable.eval(frame)
@@ -237,7 +242,8 @@ record Compiler(
     }
     Code thunk = frame -> new Thunk(inner, opened, captures.from(frame));
     if (!Arithmetic.isPlain(expression)) {
-      return new Argument(thunk, frame -> code.eval(inner.open(captures.from(frame))));
+      return new Argument(
+          hot(expression, thunk), frame -> code.eval(inner.open(captures.from(frame))));
     }
     return new Argument(Arithmetic.atOnceOr(this, expression, thunk), value(expression));
   }
@@ -252,10 +258,7 @@ record Compiler(
         || expression instanceof Expression.Lambda
         || expression instanceof Expression.Tuple
         || expression instanceof Expression.ProcessForm
-        || (expression instanceof Expression.Collection listing
-            && listing.brackets() == Brackets.SEQUENCE
-            && !listing.isRange()
-            && listing.statements().isEmpty());
+        || (expression instanceof Expression.Collection all && all.isListedSequence());
   }
 
   BuiltinValue builtin(Builtin builtin) {
@@ -272,8 +275,8 @@ record Compiler(
     if (global != null) {
       return Code.constant(global);
     }
-    Definitions.Local local = locals.get(variable);
-    if (local != null && local.group() != null) {
+    Linker.Member local = locals.member(variable);
+    if (local != null) {
       int slot = block.slotOf(local.group());
       int index = local.index();
       return frame -> ((RecursiveGroup) frame[slot]).members[index];
@@ -305,16 +308,29 @@ record Compiler(
   /** The code that {@code compile} gives, run only once if it uses no variables from outside. */
   <T> Function<Object[], T> once(Span span, Function<Compiler, Function<Object[], T>> compile) {
     var inner = new Block(span, 0);
-    Function<Object[], T> code = compile.apply(in(inner));
+    Function<Object[], T> code = onCaptured(inner, compile.apply(in(inner)), true);
     Block.Captures captures = inner.capturesIn(block);
-    if (!captures.isEmpty()) {
-      return frame -> code.apply(inner.open(captures.from(frame)));
+    return frame -> code.apply(captures.from(frame));
+  }
+
+  /** Code for an expression that bytecode leaves to the interpreter, in a block of its own. */
+  Code fragment(Expression expression, boolean isKept, Function<Compiler, Code> compile) {
+    var inner = new Block(expression.span(), 0);
+    Code code = onCaptured(inner, compile.apply(in(inner))::eval, isKept)::apply;
+    return locals.share(expression, new Linker.Fragment(inner, code), block);
+  }
+
+  /** The code of a block, given what that captures. If that is nothing, its result may be kept. */
+  private static <T> Function<Object[], T> onCaptured(
+      Block inner, Function<Object[], T> code, boolean isKept) {
+    if (!isKept || !inner.capturedVariables().isEmpty()) {
+      return captured -> code.apply(inner.open(captured));
     }
     var known = new AtomicReference<@Nullable T>();
-    return frame -> {
+    return none -> {
       T result = known.get();
       if (result == null) {
-        result = code.apply(inner.open(Closure.NO_VALUES));
+        result = code.apply(inner.open(none));
         known.set(result);
       }
       return result;

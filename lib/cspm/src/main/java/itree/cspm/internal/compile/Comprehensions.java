@@ -20,15 +20,13 @@ final class Comprehensions {
   private Comprehensions() {}
 
   static Code compile(Compiler at, Expression.Collection collection) {
-    boolean isListing = collection.statements().isEmpty() && !collection.isRange();
-    if (isListing && collection.brackets() == Brackets.SEQUENCE) {
+    if (collection.isListedSequence()) {
       Code[] items = at.delayed(collection.items());
       return frame -> Sequence.of(Code.evalAll(items, frame));
     }
-    // One with no variables is made once, and then keeps its order, its index and its hash.
-    return collection.brackets() == Brackets.SEQUENCE
-        ? make(at, collection)
-        : at.once(collection.span(), inside -> make(inside, collection)::eval)::apply;
+    // A set with no variables is made once, and then keeps its order, its index and its hash.
+    boolean isSet = collection.brackets() != Brackets.SEQUENCE;
+    return at.fragment(collection, isSet, inside -> make(inside, collection));
   }
 
   private static Code make(Compiler at, Expression.Collection collection) {

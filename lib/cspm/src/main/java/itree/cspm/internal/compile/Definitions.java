@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import itree.cspm.internal.ScriptError;
 import itree.cspm.internal.Span;
+import itree.cspm.internal.builtin.OperatorSemantics;
+import itree.cspm.internal.bytecode.HotCode;
+import itree.cspm.internal.bytecode.Linker;
 import itree.cspm.internal.resolve.Definition;
 import itree.cspm.internal.resolve.Expression;
 import itree.cspm.internal.resolve.Group;
@@ -25,9 +28,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles definitions, lambdas and {@code let}. */
 final class Definitions {
@@ -35,9 +38,6 @@ final class Definitions {
 
   /** A variable that a definition sets, and the routine that gives its value. */
   record Binding(Object variable, Routine routine) {}
-
-  /** A definition of a {@code let}. If it is recursive, it is reached through its group. */
-  record Local(Routine routine, @Nullable Object group, int index) {}
 
   /** The variables of a function, a constant or a destructuring. Nothing is compiled yet. */
   static List<Binding> bindings(Compiler at, Definition definition) {
@@ -106,7 +106,8 @@ final class Definitions {
           Code code = compile.apply(at.in(block));
           return new Clauses(
               List.of(new Clauses.Clause(null, List.of(), (frame, asProcess) -> code.eval(frame))));
-        });
+        },
+        block -> Optional.empty());
   }
 
   private static Routine routine(Compiler at, String name, List<Definition.Clause> clauses) {
@@ -117,8 +118,18 @@ final class Definitions {
         first.span(),
         shape,
         at.program().calls,
-        block ->
-            new Clauses(clauses.stream().map(clause -> clause(at.in(block), clause)).toList()));
+        block -> new Clauses(clauses.stream().map(clause -> clause(at.in(block), clause)).toList()),
+        block -> menu(at, clauses, block));
+  }
+
+  /** Only bytecode lists a routine's moves, so until there is some, this code gives no list. */
+  private static Optional<Code> menu(Compiler at, List<Definition.Clause> clauses, Block block) {
+    boolean isMenu =
+        at.semantics() == OperatorSemantics.STANDARD
+            && clauses.stream().allMatch(clause -> Choices.isMenu(clause.body()));
+    return isMenu
+        ? Optional.of(HotCode.ofMenu(clauses, block, at.locals(), at.program().usesBeforeBytecode))
+        : Optional.empty();
   }
 
   private static Clauses.Clause clause(Compiler at, Definition.Clause clause) {
@@ -143,17 +154,18 @@ final class Definitions {
 
   static Code lambda(Compiler at, Expression.Lambda lambda) {
     var clause = new Definition.Clause(lambda.span(), List.of(lambda.parameters()), lambda.body());
-    return closure(at, routine(at, Routine.LAMBDA, List.of(clause)), false);
+    return closure(at, lambda, routine(at, Routine.LAMBDA, List.of(clause)), false);
   }
 
   /** Code for what the name of a local routine stores: a function, or a lazy constant. */
-  private static Code closure(Compiler at, Routine routine, boolean isRecursive) {
+  private static Code closure(Compiler at, Object source, Routine routine, boolean isRecursive) {
     routine.clauses();
-    Block.Captures captures = routine.block.capturesIn(at.block());
     Code constant = captured -> routine.constant(captured, isRecursive);
-    return routine.shape.isEmpty()
-        ? frame -> new Thunk(routine.block, constant, captures.from(frame))
-        : frame -> new FunctionValue(routine, captures.from(frame));
+    Code make =
+        routine.shape.isEmpty()
+            ? captured -> new Thunk(routine.block, constant, captured)
+            : captured -> new FunctionValue(routine, captured);
+    return at.locals().share(source, new Linker.Fragment(routine.block, make), at.block());
   }
 
   /** Code that sets the definitions of a {@code let} in the frame. */
@@ -169,9 +181,8 @@ final class Definitions {
       }
       var bindings = new ArrayList<Binding>();
       group.definitions().forEach(one -> bindings.addAll(bindings(within(at, one), one)));
-      Object self = group.isRecursive() ? group : null;
       for (int i = 0; i < bindings.size(); i++) {
-        at.locals().put(bindings.get(i).variable, new Local(bindings.get(i).routine, self, i));
+        at.locals().define(bindings.get(i), group, i);
       }
       if (group.isRecursive()) {
         steps.add(assignment(recursive(at, group, bindings), at.block().bind(group)));
@@ -179,7 +190,9 @@ final class Definitions {
         bindings.forEach(
             one ->
                 steps.add(
-                    assignment(closure(at, one.routine, false), at.block().bind(one.variable))));
+                    assignment(
+                        closure(at, one.variable, one.routine, false),
+                        at.block().bind(one.variable))));
       }
     }
     return steps.size() == 1
@@ -207,15 +220,17 @@ final class Definitions {
     var block = new Block(group.definitions().get(0).span(), 0);
     int self = block.bind(group);
     Code[] members =
-        bindings.stream().map(one -> closure(at.in(block), one.routine, true)).toArray(Code[]::new);
-    Block.Captures captures = block.capturesIn(at.block());
-    return frame -> {
-      Object[] captured = captures.from(frame);
-      var made = new RecursiveGroup(block, captured, members.length);
-      Object[] inside = block.open(captured);
-      inside[self] = made;
-      Arrays.setAll(made.members, i -> members[i].eval(inside));
-      return made;
-    };
+        bindings.stream()
+            .map(one -> closure(at.in(block), one.variable, one.routine, true))
+            .toArray(Code[]::new);
+    Code make =
+        captured -> {
+          var made = new RecursiveGroup(block, captured, members.length);
+          Object[] inside = block.open(captured);
+          inside[self] = made;
+          Arrays.setAll(made.members, i -> members[i].eval(inside));
+          return made;
+        };
+    return at.locals().share(group, new Linker.Fragment(block, make), at.block());
   }
 }

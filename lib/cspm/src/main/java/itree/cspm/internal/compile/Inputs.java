@@ -13,6 +13,7 @@ import itree.core.internal.bridge.Terms;
 import itree.cspm.internal.DeepStack;
 import itree.cspm.internal.ScriptError;
 import itree.cspm.internal.Span;
+import itree.cspm.internal.bytecode.Linker;
 import itree.cspm.internal.event.EventPrefix;
 import itree.cspm.internal.event.EventTable;
 import itree.cspm.internal.resolve.Expression;
@@ -78,14 +79,26 @@ final class Inputs {
     takesAnything =
         written.size() == 1 && first.restriction() == null && first.pattern().isIrrefutable();
     captures = block.capturesIn(outside.block());
+    outside.locals().shareInputs(prefix, new Linker.Fragment(block, this::bindings));
+  }
+
+  /**
+   * For bytecode: what each event binds, or false. It is given the start after what it captures.
+   */
+  private Object bindings(Object[] values) {
+    Listing listing =
+        listing(Arrays.copyOf(values, values.length - 1), (EventPrefix) values[values.length - 1]);
+    return listing == null ? false : listing.bindings;
+  }
+
+  private @Nullable Listing listing(Object[] captured, EventPrefix start) {
+    Listing known = listings.get(start);
+    return known != null ? known : list(captured, start);
   }
 
   void addTo(ChoiceBuilder choice, Object[] outside, EventPrefix start) {
     Object[] captured = captures.from(outside);
-    Listing listing = listings.get(start);
-    if (listing == null) {
-      listing = list(captured, start);
-    }
+    Listing listing = listing(captured, start);
     if (listing != null && listing.menu != null) {
       choice.add(listing.menu.apply(new Listed(captured, start, listing)));
       return;

@@ -11,6 +11,7 @@ import itree.cspm.internal.ScriptError;
 import itree.cspm.internal.Span;
 import itree.cspm.internal.builtin.OperatorSemantics;
 import itree.cspm.internal.builtin.RenamingBuilder;
+import itree.cspm.internal.bytecode.Linker;
 import itree.cspm.internal.resolve.Definition;
 import itree.cspm.internal.resolve.Expression;
 import itree.cspm.internal.runtime.Block;
@@ -44,6 +45,11 @@ final class Processes {
   static Function<Object[], Continuation> continuation(
       Compiler at, Expression expression, Block block) {
     Function<Object[], ITree<Unit>> code = at.in(block).process(expression);
+    at.locals()
+        .shareFollowing(
+            expression,
+            new Linker.Fragment(
+                block, captured -> Csp.lazy(new Continuation(block, code, captured))));
     Block.Captures captures = block.capturesIn(at.block());
     if (captures.isEmpty()) {
       var always = new Continuation(block, code, Closure.NO_VALUES);

@@ -7,6 +7,7 @@ import itree.core.Events;
 import itree.cspm.internal.ScriptError;
 import itree.cspm.internal.Span;
 import itree.cspm.internal.builtin.OperatorSemantics;
+import itree.cspm.internal.bytecode.Linker;
 import itree.cspm.internal.event.EventTable;
 import itree.cspm.internal.resolve.Definition;
 import itree.cspm.internal.resolve.Expression;
@@ -40,10 +41,13 @@ public final class Program {
   final Strictness strictness = new Strictness();
   final Lazy allEvents;
 
+  /** The tests set this property, to compare the interpreter alone with bytecode everywhere. */
+  final int usesBeforeBytecode = Integer.getInteger("itree.usesBeforeBytecode", 20_000);
+
   /** What each top-level name stores, which may be lazy. */
   private final Map<Object, Object> globals = new HashMap<>();
 
-  private final Map<ScriptSymbol, Routine> routines = new HashMap<>();
+  private final Map<ScriptSymbol, Linker.Callee> callees = new HashMap<>();
 
   public Program(Resolution resolution) {
     var recursive = new HashSet<Definition>();
@@ -91,7 +95,8 @@ public final class Program {
         () -> {
           var block = new Block(span, 0);
           Code code =
-              compile.apply(new Compiler(this, block, semantics, timedSection, new HashMap<>()));
+              compile.apply(
+                  new Compiler(this, block, semantics, timedSection, new LocalScope(this)));
           return Compiler.converted(code, span, value -> value)
               .apply(block.open(Closure.NO_VALUES));
         });
@@ -109,8 +114,8 @@ public final class Program {
   }
 
   /** The routine of a top-level function or constant. */
-  @Nullable Routine routine(ScriptSymbol symbol) {
-    return routines.get(symbol);
+  Linker.@Nullable Callee callee(ScriptSymbol symbol) {
+    return callees.get(symbol);
   }
 
   private void declare(Definition definition, boolean isRecursive) {
@@ -142,11 +147,11 @@ public final class Program {
             new Block(definition.span(), 0),
             section == null ? semantics : semantics.timed(),
             section,
-            new HashMap<>());
+            new LocalScope(this));
     for (Definitions.Binding binding : Definitions.bindings(at, definition)) {
       Routine routine = binding.routine();
       if (binding.variable() instanceof ScriptSymbol symbol) {
-        routines.put(symbol, routine);
+        callees.put(symbol, new Linker.Callee(routine, at.locals()));
       }
       globals.put(
           binding.variable(),

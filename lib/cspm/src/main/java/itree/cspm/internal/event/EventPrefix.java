@@ -67,7 +67,9 @@ public final class EventPrefix {
     Map<Object, EventPrefix> known = longer;
     EventPrefix next = known == null ? null : known.get(more);
     if (next != null) {
-      next.isReused = true;
+      if (!next.isReused) {
+        next.isReused = true; // A write each time would take its cache line from the other cores.
+      }
       return next;
     }
     next = new EventPrefix(table, Dot.join(value, more), rest.afterAll(more), isTrial);

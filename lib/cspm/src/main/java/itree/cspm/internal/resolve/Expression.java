@@ -55,7 +55,12 @@ public sealed interface Expression {
       List<Statement> statements,
       List<Expression> items,
       boolean isRange)
-      implements Expression {}
+      implements Expression {
+    /** Whether it is a sequence whose items are written out, such as {@code <1, 2>}. */
+    public boolean isListedSequence() {
+      return brackets == Brackets.SEQUENCE && !isRange && statements.isEmpty();
+    }
+  }
 
   /** Keys and values alternate. */
   record MapLiteral(Span span, List<Expression> entries) implements Expression {}

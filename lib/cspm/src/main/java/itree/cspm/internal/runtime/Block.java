@@ -6,6 +6,7 @@ import itree.cspm.internal.Span;
 import itree.cspm.internal.value.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -61,9 +62,22 @@ public final class Block {
     return requireNonNull(slots.get(variable));
   }
 
-  /** The variable whose value a closure of this block holds at an index. */
-  Object capturedVariable(int index) {
-    return captured.get(index);
+  /** The slot of a variable, or -1 if it has none. */
+  public int knownSlot(Object variable) {
+    return slots.getOrDefault(variable, -1);
+  }
+
+  public List<Object> boundVariables() {
+    return slots.keySet().stream().filter(variable -> !captured.contains(variable)).toList();
+  }
+
+  /** The variables whose values a closure of this block holds, in that order. */
+  public List<Object> capturedVariables() {
+    return Collections.unmodifiableList(captured);
+  }
+
+  int capturedCount() {
+    return capturedSlots.length;
   }
 
   /** How many slots it has so far, or -1 if it has captured anything. */

@@ -1,6 +1,7 @@
 package itree.cspm.internal.runtime;
 
 import itree.cspm.internal.DeepStack;
+import itree.cspm.internal.value.Values;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,19 @@ public class Closure {
   private int hash(boolean checksArguments) {
     int known = hash;
     VarHandle.acquireFence();
-    return known != 0 ? known : DeepStack.call(block.span, () -> settle(checksArguments));
+    if (known != 0) {
+      return known;
+    } else if (Values.areAtHand(captured, 0) && Values.areAtHand(arguments, 0)) {
+      hash = hashOfValues();
+      return hash;
+    }
+    return DeepStack.call(block.span, () -> settle(checksArguments));
+  }
+
+  private int hashOfValues() {
+    return 1
+        | Values.mix(
+            Values.mix(block.span.start() + Values.hash(captured)) + Values.hash(arguments));
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -65,8 +78,9 @@ public class Closure {
     }
     hashing = self;
     try {
-      int ofCaptured = StateValues.settle(captured, block.span.start(), false);
-      return fix(1 | StateValues.settle(arguments, ofCaptured, checksArguments));
+      StateValues.settle(captured, false);
+      StateValues.settle(arguments, checksArguments);
+      return fix(hashOfValues());
     } finally {
       hashing = null;
     }

@@ -84,7 +84,7 @@ public record InputText(Expression.Prefix prefix, List<Expression.Field> offered
     Map<ScriptSymbol, Object> values = new HashMap<>();
     for (int i = 0; i < closure.captured.length; i++) {
       Object value = Lazy.peek(closure.captured[i]);
-      if (closure.block.capturedVariable(i) instanceof ScriptSymbol symbol
+      if (closure.block.capturedVariables().get(i) instanceof ScriptSymbol symbol
           && symbol.kind() == ScriptSymbol.Kind.VARIABLE
           && (symbol.span().start() < own.start() || symbol.span().start() >= own.end())
           && !(value instanceof Lazy || value instanceof Callable)) {

@@ -5,7 +5,6 @@ import itree.core.Unit;
 import itree.core.internal.bridge.Terms;
 import itree.cspm.internal.Memo;
 import itree.cspm.internal.ScriptError;
-import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,32 +21,20 @@ public final class ProcessCall implements Supplier<ITree<Unit>>, Terms.SourceBod
     public volatile boolean usesJava;
   }
 
-  private final Routine routine;
-
-  /** The values of the call, or null once they have been packed. */
-  private @Nullable Closure values;
-
-  private long packed = CallPacker.UNPACKED;
-  private int hash;
+  final Routine routine;
+  final Closure values;
 
   ProcessCall(Routine routine, Object[] captured, Object[] arguments) {
     this.routine = routine;
     this.values = new Closure(routine.block, captured, arguments);
   }
 
-  private Closure values() {
-    Closure held = values;
-    VarHandle.acquireFence();
-    return held != null ? held : routine.packer.unpack(packed, routine.block);
-  }
-
   @Override
   public ITree<Unit> get() {
     ITree<Unit> body = routine.onlyBody;
     if (body == null) {
-      body = routine.shared.bodies.get(this, call -> routine.build(values()));
-      Closure held = values;
-      if (held != null && held.captured.length + held.arguments.length == 0) {
+      body = routine.shared.bodies.get(this, call -> routine.build(values));
+      if (values.captured.length + values.arguments.length == 0) {
         routine.onlyBody = body;
       }
     }
@@ -56,38 +43,37 @@ public final class ProcessCall implements Supplier<ITree<Unit>>, Terms.SourceBod
 
   @Override
   public int hashCode() {
-    if (hash == 0) {
-      Closure held = values();
-      int found = held.hashOfCall();
-      long number = routine.packer.pack(held);
-      if (number != CallPacker.UNPACKED) {
-        packed = number;
-        VarHandle.releaseFence();
-        values = null;
-      }
-      hash = found;
-    }
-    return hash;
+    return values.hashOfCall();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof ProcessCall that)
-        || routine != that.routine
-        || hashCode() != that.hashCode()) {
-      return false;
-    }
-    boolean arePacked = values == null && that.values == null;
-    VarHandle.acquireFence();
-    return arePacked ? packed == that.packed : values().equals(that.values());
+    return other instanceof ProcessCall that
+        && routine == that.routine
+        && hashCode() == that.hashCode()
+        && values.equals(that.values);
+  }
+
+  @Override
+  public Terms.SourceCodec newCodec() {
+    return new CallCodec();
+  }
+
+  @Override
+  public boolean isMenu() {
+    return routine.isMenu();
+  }
+
+  @Override
+  public @Nullable List<Object> moves() {
+    return routine.isMenu() ? routine.moves(values) : null;
   }
 
   /** They are computed, but a faulty one is only a stand-in. */
   @Override
   public List<?> arguments() {
-    Closure held = values();
-    int unused = held.hashOfCall();
-    return Arrays.asList(held.arguments);
+    int unused = hashCode();
+    return Arrays.asList(values.arguments);
   }
 
   @Override

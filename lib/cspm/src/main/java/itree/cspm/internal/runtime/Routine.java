@@ -1,5 +1,7 @@
 package itree.cspm.internal.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import itree.core.Csp;
 import itree.core.ITree;
 import itree.core.Unit;
@@ -15,6 +17,7 @@ import itree.cspm.internal.value.ValuePrinter;
 import itree.cspm.internal.value.Values;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,10 +37,13 @@ public final class Routine {
   public final List<Integer> shape;
 
   public final Block block;
-  private final int arity;
+  final int arity;
   final ProcessCall.Shared shared;
-  final CallPacker packer = new CallPacker();
   private final Function<Block, Clauses> compile;
+
+  /** Code that gives a {@link MoveList} if it can, where every clause is a choice of prefixes. */
+  private final @Nullable Code menu;
+
   private volatile @Nullable Clauses clauses;
   private volatile @Nullable ITree<Unit> process;
 
@@ -49,13 +55,15 @@ public final class Routine {
       Span span,
       List<Integer> shape,
       ProcessCall.Shared shared,
-      Function<Block, Clauses> compile) {
+      Function<Block, Clauses> compile,
+      Function<Block, Optional<Code>> compileMenu) {
     this.name = name;
     this.shape = shape;
     this.arity = shape.stream().mapToInt(count -> count).sum();
     this.block = new Block(span, arity);
     this.shared = shared;
     this.compile = compile;
+    this.menu = compileMenu.apply(block).orElse(null);
   }
 
   /** Compiles it on first use, so loading costs nothing for what is never run. */
@@ -76,7 +84,7 @@ public final class Routine {
    */
   public Object constant(Object[] captured, boolean isRecursive) {
     Object value = run(open(captured), false);
-    if (isProcess(value) || (isRecursive && value instanceof ITree)) {
+    if (isUnbuilt(value) || (isRecursive && value instanceof ITree)) {
       return captured.length == 0 ? process() : named(captured, Closure.NO_VALUES);
     }
     return isRecursive && value instanceof Callable function
@@ -103,8 +111,13 @@ public final class Routine {
     Object result = run(frame, demand == CallDemand.PROCESS);
     boolean isNamed =
         demand == CallDemand.VALUE
-            && (isProcess(result) || (isTree(result) && takesOnlyAtoms(captured, frame)));
+            && (isUnbuilt(result) || (isTree(result) && takesOnlyAtoms(captured, frame)));
     return isNamed ? named(captured, Arrays.copyOf(frame, arity)) : result;
+  }
+
+  /** Whether a result is a process, built or not. */
+  public static boolean isProcess(Object result) {
+    return isUnbuilt(result) || isTree(result);
   }
 
   /** The commonest results are ruled out first, since a failing test for an interface is slow. */
@@ -129,7 +142,7 @@ public final class Routine {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private static boolean isProcess(Object result) {
+  private static boolean isUnbuilt(Object result) {
     return result == A_PROCESS;
   }
 
@@ -169,14 +182,29 @@ public final class Routine {
     return new ScriptError("The pattern at " + pattern.place() + " does not match " + given + ".");
   }
 
+  boolean isMenu() {
+    return menu != null;
+  }
+
+  /** The moves of a call, if bytecode can list them. */
+  @Nullable List<Object> moves(Closure call) {
+    try {
+      return requireNonNull(menu).eval(frameOf(call)) instanceof MoveList listed
+          ? listed.moves
+          : null;
+    } catch (ScriptError | StackOverflowError metAgainWhenItIsBuilt) {
+      return null;
+    }
+  }
+
+  private Object[] frameOf(Closure call) {
+    Object[] frame = open(call.captured);
+    System.arraycopy(call.arguments, 0, frame, 0, arity);
+    return frame;
+  }
+
   /** The process of a call, evaluated as far as its first operators. */
   ITree<Unit> build(Closure call) {
-    return DeepStack.call(
-        block.span,
-        () -> {
-          Object[] frame = open(call.captured);
-          System.arraycopy(call.arguments, 0, frame, 0, arity);
-          return Values.process(run(frame, true));
-        });
+    return DeepStack.call(block.span, () -> Values.process(run(frameOf(call), true)));
   }
 }

@@ -4,7 +4,6 @@ import itree.core.ITree;
 import itree.core.internal.bridge.Work;
 import itree.cspm.internal.DeepStack;
 import itree.cspm.internal.ScriptError;
-import itree.cspm.internal.value.Constructor;
 import itree.cspm.internal.value.Dot;
 import itree.cspm.internal.value.Lazy;
 import itree.cspm.internal.value.Sequence;
@@ -36,15 +35,11 @@ final class StateValues {
 
   private StateValues() {}
 
-  /** Replaces each value by the computed one or a stand-in, and folds them into a hash. */
-  static int settle(Object[] values, int seed, boolean reportsMismatch) {
-    int hash = Values.mix(seed);
+  /** Replaces each value by the computed one or a stand-in. */
+  static void settle(Object[] values, boolean reportsMismatch) {
     for (int i = 0; i < values.length; i++) {
-      Object value = settled(values[i], reportsMismatch);
-      values[i] = value;
-      hash = Values.mix(hash + value.hashCode());
+      values[i] = settled(values[i], reportsMismatch);
     }
-    return hash;
   }
 
   /** Values that cannot be compared count as different, which can only add states. */
@@ -58,11 +53,7 @@ final class StateValues {
 
   private static Object settled(Object stored, boolean reportsMismatch) {
     Object known = stored instanceof StandIn ? stored : Lazy.peek(stored);
-    if (known instanceof Integer
-        || known instanceof Constructor
-        || known instanceof Boolean
-        || known instanceof Closure
-        || known instanceof StandIn) {
+    if (Values.isAtHand(known) || known instanceof Closure || known instanceof StandIn) {
       return known;
     }
     Block block = known instanceof Thunk thunk ? thunk.block : null;

@@ -137,7 +137,7 @@ public final class Sequence {
   }
 
   /** The first items, as many as there are up to {@code most}. */
-  List<Object> take(int most) {
+  public List<Object> take(int most) {
     var taken = new ArrayList<Object>();
     for (Sequence run = this; !run.isEmpty() && taken.size() < most; run = run.nextRun()) {
       for (int i = run.from; i < run.items.length && taken.size() < most; i++) {
@@ -147,10 +147,14 @@ public final class Sequence {
     return taken;
   }
 
-  /** An equal sequence that is quicker to read, if this one is short and has been hashed. */
-  public Sequence inOneRun() {
-    List<Object> first = take(SHORT);
-    return first.size() < SHORT ? of(first.toArray()) : this;
+  /** The length, if all the items are at the end of {@link #run}; and otherwise -1. */
+  public int lengthOfOnlyRun() {
+    return rest == null ? items.length - from : -1;
+  }
+
+  /** An array that ends with the first run of stored items. It must not be changed. */
+  public Object[] run() {
+    return items;
   }
 
   /** The text, if this is a string that is not empty. */
@@ -229,6 +233,10 @@ public final class Sequence {
   public boolean equals(@Nullable Object other) {
     Sequence left = other instanceof Sequence that ? strippedFrom(that) : null;
     return left != null && left.isEmpty();
+  }
+
+  boolean isAtHand() {
+    return hash != 0 || (rest == null && Values.areAtHand(items, from));
   }
 
   @Override

@@ -27,7 +27,8 @@ public final class Tuple {
     return Arrays.asList(computed());
   }
 
-  Object[] computed() {
+  /** The items. The array must not be changed. */
+  public Object[] computed() {
     for (int i = 0; i < items.length; i++) {
       items[i] = Lazy.force(items[i]);
     }
@@ -38,6 +39,10 @@ public final class Tuple {
   public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof Tuple that && Arrays.equals(computed(), that.computed()));
+  }
+
+  boolean isAtHand() {
+    return hash != 0 || Values.areAtHand(items, 0);
   }
 
   @Override

@@ -132,6 +132,24 @@ public final class Values {
     return value instanceof Dot ? "dotted value" : "Java value";
   }
 
+  /** Whether these, from an index on, can be hashed without computing anything. */
+  public static boolean areAtHand(Object[] stored, int from) {
+    for (int i = from; i < stored.length; i++) {
+      if (!(stored[i] instanceof Integer || isAtHand(stored[i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static boolean isAtHand(Object stored) {
+    return stored instanceof Integer
+        || stored instanceof Constructor
+        || stored instanceof Boolean
+        || (stored instanceof Sequence sequence && sequence.isAtHand())
+        || (stored instanceof Tuple tuple && tuple.isAtHand());
+  }
+
   /** A hash in which lists of small numbers do not collide, as they do in {@code List.hashCode}. */
   public static int hash(Object[] values) {
     int hash = 1;
