@@ -30,7 +30,7 @@ final class DeterminismCheck {
   }
 
   static Optional<Counterexample> decide(Term process, SemanticModel model, CheckRun run) {
-    Abstraction.allowIf(model.allowsAbstraction());
+    Abstraction.allowIf(model.allowsAbstraction(), true);
     NetworkSystem system = new NetworkSystem(process, new EventNumbering(), run.budget());
     DeterminismCheck check = new DeterminismCheck(system, model);
     Traversal nodes = Traversal.from(check.normalForm, check.normalForm.start());

@@ -91,25 +91,39 @@ final class Replay {
   /** The option that is the path's state. If identity cannot tell, all that look like it. */
   private List<Link> matching(List<Supplier<Link>> options, int step) {
     Context.poll();
+    // Where no user's Java runs, an equal state behaves alike.
+    Optional<Link> same =
+        options.stream()
+            .limit(Context.current().isPure() ? options.size() : 0)
+            .flatMap(option -> tried(option).stream())
+            .filter(link -> path.isSurely().test(step, link.state()))
+            .findFirst();
+    return same.isPresent() ? List.of(same.get()) : alike(options, step);
+  }
+
+  private static Optional<Link> tried(Supplier<Link> option) {
+    try {
+      return Optional.of(Blame.on(List::of, option));
+    } catch (ProcessException offThePath) {
+      return Optional
+          .empty(); // Another way of the same event may fail. The search would have met that later.
+    }
+  }
+
+  private List<Link> alike(List<Supplier<Link>> options, int step) {
     Optional<State> expected = path.states().apply(step);
     List<Link> alike = new ArrayList<>();
     State other = null;
     for (Supplier<Link> option : options) {
-      try {
-        Link link = Blame.on(List::of, option);
-        if (expected.isPresent()
-            && link.state().equals(expected.get())
-            && Purity.lookAlike(link.state(), expected.get())) {
+      Link link = tried(option).orElse(null);
+      if (link != null && expected.isPresent() && Purity.lookAlike(link.state(), expected.get())) {
+        if (link.state().equals(expected.get())) {
           return List.of(link);
-        } else if (expected.isPresent()
-            && Purity.lookAlike(link.state(), expected.get())
-            && alike.size() < MOST_CANDIDATES) {
+        } else if (alike.size() < MOST_CANDIDATES) {
           alike.add(link);
         }
-        other = link.state();
-      } catch (ProcessException offThePath) {
-        // Another way of the same event may fail. The search would have met that later.
       }
+      other = link == null ? other : link.state();
     }
     if (alike.isEmpty()) {
       throw new ProcessException(

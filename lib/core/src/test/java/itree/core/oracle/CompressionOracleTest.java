@@ -5,6 +5,7 @@ import static itree.core.check.Checks.check;
 import static itree.core.check.Checks.refinement;
 import static itree.core.oracle.Equations.small;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import itree.core.Channel;
 import itree.core.Csp;
@@ -40,20 +41,53 @@ class CompressionOracleTest extends RandomTerms {
     int weak = small(Observed.states(Standard.compress(term.tree(), Graph.Minimise.WEAK))).size();
     boolean gains = false;
     for (UnaryOperator<ITree<Object>> compress : ABSTRACTING) {
-      Lts compressed =
-          Context.current()
-              .analysing()
-              .enter(
-                  () -> {
-                    Abstraction.allowIf(true);
-                    return small(Observed.states(compress.apply(term.tree())));
-                  });
+      Lts compressed = abstracted(compress.apply(term.tree()), true);
       Equations.assertEquivalent(rules, compressed, Model.T, Model.F, Model.FD);
       gains |= compressed.size() < weak;
     }
     Statistics.label("smaller than by weak bisimulation")
         .collect(gains)
         .coverage(cases -> cases.check(true).count(count -> count > 0));
+  }
+
+  @Seeded
+  void whereRefusalsAreUnseenTheyStillKeepTheTracesAndDivergences(
+      @ForAll("standardSystems") Expr term) {
+    Lts rules = Oracle.meaning(term);
+    boolean gains = false;
+    for (UnaryOperator<ITree<Object>> compress : ABSTRACTING) {
+      Lts compressed = abstracted(compress.apply(term.tree()), false);
+      Equations.assertEquivalent(rules, compressed, Model.T);
+      assertThat(NaiveChecker.divergence(compressed)).isEqualTo(NaiveChecker.divergence(rules));
+      gains |= compressed.size() < abstracted(compress.apply(term.tree()), true).size();
+    }
+    Statistics.label("smaller than with refusals")
+        .collect(gains)
+        .coverage(cases -> cases.check(true).count(count -> count > 0));
+  }
+
+  private static Lts abstracted(ITree<Object> compression, boolean observesRefusals) {
+    return Context.current()
+        .analysing()
+        .enter(
+            () -> {
+              Abstraction.allowIf(true, observesRefusals);
+              return small(Observed.states(compression));
+            });
+  }
+
+  /** A helper's failure is dropped, so the thread that does its task again must be stopped too. */
+  @Test
+  void anUnsoundAbstractionStopsEveryThreadThatMeetsIt() {
+    Context.current()
+        .analysing()
+        .enter(
+            () -> {
+              Abstraction.current().noteUse();
+              assertThatThrownBy(Abstraction::forbid).isInstanceOf(Abstraction.Unsound.class);
+              return assertThatThrownBy(Abstraction::forbid)
+                  .isInstanceOf(Abstraction.Unsound.class);
+            });
   }
 
   private static final Channel<Unit> A = Csp.event("a");

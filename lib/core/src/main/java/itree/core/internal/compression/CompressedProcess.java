@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +31,9 @@ final class CompressedProcess extends Structure implements TransitionSystem {
   private final long[][] edges;
   private final @Nullable State[] states;
   private final int fingerprint;
+
+  /** By the labels of a state's edges. Many states have one menu. */
+  private final Map<IntList, Offers> menus = new HashMap<>();
 
   private CompressedProcess(Compression of, EventNumbering events, long[][] edges) {
     this.of = of;
@@ -123,6 +125,13 @@ final class CompressedProcess extends Structure implements TransitionSystem {
     return known;
   }
 
+  private Offers menuOf(IntList labels) {
+    Map<Event, Integer> ways = new HashMap<>();
+    labels.forEach((int label) -> ways.merge(events.event(label), 1, Integer::sum));
+    ways.remove(Terminable.OFFER);
+    return Offers.of(ways.keySet(), event -> ways.getOrDefault(event, 0), List.of());
+  }
+
   // Two compressions of one process may differ, if one was given up on a part or could abstract.
   @Override
   protected Object[] parts() {
@@ -132,24 +141,20 @@ final class CompressedProcess extends Structure implements TransitionSystem {
   /** A state that stands for several of the source. */
   private final class Merged extends State {
     private final int number;
-    private final Map<Event, IntList> targets = new HashMap<>();
-    private final IntList ends;
     private final Offers offers;
 
     Merged(int number) {
       this.number = number;
-      for (long edge : edges[number]) {
-        targets
-            .computeIfAbsent(
-                events.event(TransitionSystem.label(edge)), event -> new IntArrayList(1))
-            .add(TransitionSystem.target(edge));
-      }
-      this.ends = Objects.requireNonNullElse(targets.remove(Terminable.OFFER), IntList.of());
+      int[] labels = new int[edges[number].length];
+      Arrays.setAll(labels, i -> TransitionSystem.label(edges[number][i]));
       this.offers =
-          Offers.of(
-              targets.keySet(),
-              event -> targets.getOrDefault(event, IntList.of()).size(),
-              List.of());
+          menus.computeIfAbsent(IntArrayList.wrap(labels), CompressedProcess.this::menuOf);
+    }
+
+    /** The index of the first edge with this label, or of the one that would follow it. */
+    private int first(int label) {
+      int found = Arrays.binarySearch(edges[number], TransitionSystem.edge(label, 0));
+      return found < 0 ? ~found : found;
     }
 
     CompressedProcess process() {
@@ -163,17 +168,17 @@ final class CompressedProcess extends Structure implements TransitionSystem {
 
     @Override
     public Term after(Event event, int way) {
-      return state(targets.getOrDefault(event, IntList.of()).getInt(way));
+      return state(TransitionSystem.target(edges[number][first(events.label(event)) + way]));
     }
 
     @Override
     public boolean mayTerminate() {
-      return !ends.isEmpty();
+      return first(events.termination()) < first(events.termination() + 1);
     }
 
     @Override
     public Term terminated() {
-      return state(ends.getInt(0));
+      return after(Terminable.OFFER, 0);
     }
 
     @Override

@@ -74,6 +74,7 @@ public final class Compressor {
         return check.get();
       } catch (Abstraction.Unsound unsound) {
         results.clear();
+        Abstraction.current().startAgain();
       } catch (AllowanceSpent spent) {
         results.keySet().removeAll(givenUp.keySet());
         allowance *= GROWTH;

@@ -9,7 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import itree.core.internal.system.NormalForm;
+import itree.core.internal.support.Abstraction;
 import itree.core.internal.system.NumberedSystem;
 import itree.core.internal.system.Quotient;
 import itree.core.internal.system.TauCycles;
@@ -20,10 +20,7 @@ import itree.core.internal.transition.EventNumbering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * FDR's {@code normal} and {@code diamond}. A node stands for a set of states that is closed under
  * τ, and has all their events. Unless it is deterministic, it also has a τ to a stable state for
  * each least set of events that they offer, and a τ to itself if one of them diverges. So it keeps
- * the traces, the stable failures and the divergences, and nothing more.
+ * the traces, the stable failures and the divergences, and nothing more. Where the check cannot see
+ * refusals, it leaves out those stable states too.
  */
 final class FailuresReduction {
   /** The sets of states can be exponentially many, so it gives up after this much for each edge. */
@@ -42,6 +40,7 @@ final class FailuresReduction {
 
   private final CompressedProcess source;
   private final boolean joinsTargets;
+  private final boolean keepsRefusals = Abstraction.current().keepsRefusals();
   private final TauCycles cycles;
   private final NumberedSystem<Node> nodes;
   private final Int2ObjectMap<Node> closures = new Int2ObjectOpenHashMap<>();
@@ -95,17 +94,19 @@ final class FailuresReduction {
   }
 
   private void successors(Node node, NumberedSystem.Sink<Node> sink) {
-    Map<Integer, IntList> targets = new TreeMap<>();
-    for (int member : node.members()) {
-      for (long edge : source.edges(member)) {
+    Int2ObjectMap<IntList> targets = new Int2ObjectOpenHashMap<>(8);
+    for (int i = 0; i < node.members().size(); i++) {
+      for (long edge : source.edges(node.members().getInt(i))) {
         work++;
         if (label(edge) != EventNumbering.TAU) {
-          targets.computeIfAbsent(label(edge), any -> new IntArrayList()).add(target(edge));
+          targets.computeIfAbsent(label(edge), (int any) -> new IntArrayList(2)).add(target(edge));
         }
       }
     }
     IntList offered =
-        node.acceptance() != null ? node.acceptance() : resolve(node, targets.keySet(), sink);
+        node.acceptance() != null
+            ? node.acceptance()
+            : resolve(node, sorted(targets.keySet()), sink);
     for (int label : offered) {
       IntList after = targets.getOrDefault(label, IntList.of());
       if (source.events.event(label).isTick()) {
@@ -115,7 +116,7 @@ final class FailuresReduction {
       } else {
         earliest(after)
             .forEach(
-                target ->
+                (int target) ->
                     sink.add(
                         label,
                         closures.computeIfAbsent(
@@ -124,18 +125,25 @@ final class FailuresReduction {
     }
   }
 
+  private static IntList sorted(IntSet labels) {
+    int[] all = labels.toIntArray();
+    Arrays.sort(all);
+    return IntArrayList.wrap(all);
+  }
+
   /** Adds the τ steps of a set of states, and gives the labels that it must offer itself. */
-  private IntList resolve(Node node, Set<Integer> labels, NumberedSystem.Sink<Node> sink) {
+  private IntList resolve(Node node, IntList labels, NumberedSystem.Sink<Node> sink) {
     List<IntList> acceptances = new ArrayList<>();
-    Arrays.stream(
-            NormalForm.minimal(
-                node.members().intStream().filter(source::isStable).mapToObj(this::labelsOf)))
-        .map(IntArrayList::wrap)
-        .forEach(acceptances::add);
+    if (keepsRefusals) {
+      for (int[] least : source.leastOffers(node.members().toIntArray())) {
+        acceptances.add(IntArrayList.wrap(least));
+      }
+    }
     // Termination is a signal: it is a state of its own, even if the node may also deadlock.
-    labels.stream()
+    labels
+        .intStream()
         .filter(label -> source.events.event(label).isTick())
-        .map(label -> IntList.of(label))
+        .mapToObj(IntList::of)
         .filter(tick -> !acceptances.contains(tick))
         .forEach(acceptances::add);
     boolean diverges = node.members().intStream().anyMatch(cycles::diverges);
@@ -152,26 +160,28 @@ final class FailuresReduction {
     return own;
   }
 
-  private int[] labelsOf(int state) {
-    return Arrays.stream(source.edges(state))
-        .mapToInt(TransitionSystem::label)
-        .distinct()
-        .toArray();
-  }
-
   /** Those that no other reaches by τ. The source is a quotient, so its τ cycles are loops. */
-  private IntStream earliest(IntList states) {
+  private IntList earliest(IntList states) {
     if (states.size() == 1) {
-      return states.intStream();
+      return states;
     }
     IntList next = new IntArrayList();
-    for (int state : states) {
-      Arrays.stream(source.edges(state))
-          .filter(edge -> label(edge) == EventNumbering.TAU && target(edge) != state)
-          .forEach(edge -> next.add(target(edge)));
+    for (int i = 0; i < states.size(); i++) {
+      for (long edge : source.edges(states.getInt(i))) {
+        if (label(edge) != EventNumbering.TAU) {
+          break;
+        } else if (target(edge) != states.getInt(i)) {
+          next.add(target(edge));
+        }
+      }
     }
-    IntList later = closure(next).members();
-    IntSet reached = new IntOpenHashSet(later);
-    return states.intStream().distinct().filter(state -> !reached.contains(state));
+    IntSet passedOver = new IntOpenHashSet(closure(next).members());
+    IntList earliest = new IntArrayList();
+    for (int i = 0; i < states.size(); i++) {
+      if (passedOver.add(states.getInt(i))) {
+        earliest.add(states.getInt(i));
+      }
+    }
+    return earliest;
   }
 }

@@ -45,6 +45,11 @@ public interface Monitor {
     return false;
   }
 
+  /** Whether all that can break the property is an event that is forbidden. */
+  default boolean forbidsOnlyEvents() {
+    return false;
+  }
+
   /** Whether a cycle of τ steps breaks the property. */
   boolean forbidsDivergence();
 

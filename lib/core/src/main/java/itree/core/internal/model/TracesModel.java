@@ -9,7 +9,12 @@ import java.util.List;
 public final class TracesModel implements SemanticModel {
   @Override
   public Monitor refinementOf(NormalForm specification) {
-    return new Refinement(specification);
+    return new Refinement(specification) {
+      @Override
+      public boolean forbidsOnlyEvents() {
+        return true;
+      }
+    };
   }
 
   @Override

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,17 @@ final class CompiledNetwork {
         () ->
             skeletons[vector[BitLayout.SKELETON]].skeleton.over(
                 leaf -> components[leaf].state(vector[BitLayout.FIRST_LEAF + leaf])));
+  }
+
+  boolean isSurely(int[] vector, State candidate) {
+    Skeleton parts = Skeleton.of(candidate, NetworkPlace.OUTERMOST);
+    int[] joints = parts.leafJoints();
+    return parts.key().equals(skeletons[vector[BitLayout.SKELETON]].skeleton.key())
+        && IntStream.range(0, joints.length)
+            .allMatch(
+                leaf ->
+                    components[leaf].numberOfKnown(parts.joint(joints[leaf]).state())
+                        == vector[BitLayout.FIRST_LEAF + leaf]);
   }
 
   /** Expands the leaves of these states, on all cores if that is allowed. Tells how many it did. */
@@ -174,6 +186,7 @@ final class CompiledNetwork {
    */
   void expect(int states, BitLayout layout, long[] first, int at) {
     CompiledSkeleton compiled = skeletons[layout.get(first, at, BitLayout.SKELETON)];
+    compiled.expect(states);
     if (compiled.version == version && !specialised.contains(compiled)) {
       sinceLastChange += states;
       if (sinceLastChange > Arrays.stream(components).mapToLong(ComponentTable::size).sum()) {

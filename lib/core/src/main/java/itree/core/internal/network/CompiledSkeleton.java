@@ -114,6 +114,10 @@ final class CompiledSkeleton {
     version = newVersion;
   }
 
+  void expect(int states) {
+    blocks.forEach(block -> block.expect(states));
+  }
+
   /** Makes the shortcuts that hold until a component or the layout changes. */
   void specialise(BitLayout layout) {
     chases.forEach(ChaseRun::specialise);

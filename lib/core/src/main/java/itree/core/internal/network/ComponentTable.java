@@ -83,6 +83,11 @@ final class ComponentTable {
     return number;
   }
 
+  /** The number of a state, or -1 if it has none. */
+  int numberOfKnown(State state) {
+    return states.find(states.keyOf(state.key()));
+  }
+
   private int number(StateNumbers.Key key) {
     int number = states.number(key);
     openings = ByteArrays.grow(openings, size());

@@ -1,6 +1,7 @@
 package itree.core.internal.network;
 
 import itree.core.internal.term.State;
+import itree.core.internal.term.UnaryState;
 import itree.core.internal.term.Wiring;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ enum NetworkPlace {
   /** The bits of the places in which a state is taken apart. */
   static int opening(State state) {
     int places = 0;
-    for (NetworkPlace place : state.isNetwork() ? values() : new NetworkPlace[0]) {
+    for (NetworkPlace place : state.isNetwork() ? values() : new NetworkPlace[] {OUTERMOST}) {
       places |= place.wiringOf(state) != null ? place.bit() : 0;
     }
     return places;
@@ -38,13 +39,17 @@ enum NetworkPlace {
 
   /** The state's operator if it is taken apart here, and otherwise null. */
   @Nullable Wiring wiringOf(State state) {
-    Wiring wiring = state.isNetwork() ? state.wiring() : null;
+    Wiring wiring = state.isNetwork() || this == OUTERMOST ? state.wiring() : null;
     if (wiring == null) {
       return null;
     }
     boolean isPlain = wiring.isStatic() && !wiring.awaitsTermination();
     boolean isStandard = wiring.kind() != Wiring.Kind.DETERMINISTIC;
     boolean isDeterministic = wiring.kind() != Wiring.Kind.STANDARD;
+    if (!state.isNetwork()) {
+      // Beneath a hiding or a renaming, the states of one large component are plain calls again.
+      return isPlain && isStandard && state instanceof UnaryState ? wiring : null;
+    }
     boolean takenApart =
         switch (this) {
           case OUTERMOST -> true;

@@ -59,6 +59,7 @@ final class RuleBlock implements NetworkStage {
       int hidden,
       int note,
       int leaf,
+      int slot,
       int[] partners,
       int testedLeaf,
       int testedSlot) {}
@@ -116,6 +117,14 @@ final class RuleBlock implements NetworkStage {
 
   /** These rules in a quicker form, for as long as that holds. */
   @Nullable UnrolledRules unrolled;
+
+  /** Another quicker form, for where that one does not apply. */
+  @Nullable RuleSieve sieve;
+
+  /** How many more states must be expanded before it pays to make a sieve. */
+  private long statesUntilSieve;
+
+  private long memberships;
 
   RuleBlock(Skeleton whole, int top, ComponentTable[] allComponents, EventNumbering numbering) {
     this.skeleton = whole.beneath(top);
@@ -177,6 +186,16 @@ final class RuleBlock implements NetworkStage {
   /** Whether the rules are incomplete, so that every state must be expanded from the equations. */
   boolean isAbandoned() {
     return abandoned;
+  }
+
+  /** Notes that so many states are about to be expanded. */
+  void expect(int states) {
+    if (sieve != null && !sieve.makeRoom(this)) {
+      sieve = null;
+    } else if (statesUntilSieve > 0 && leaves > 1 && !abandoned) {
+      statesUntilSieve -= states;
+      sieve = statesUntilSieve <= 0 ? RuleSieve.of(this) : null;
+    }
   }
 
   /** Adds the rules for the slots that the components have gained. */
@@ -328,6 +347,7 @@ final class RuleBlock implements NetworkStage {
             offer.hidden(),
             note,
             members[0],
+            members[1],
             Arrays.copyOfRange(members, 2, members.length),
             members[tested],
             members[tested + 1]);
@@ -338,6 +358,9 @@ final class RuleBlock implements NetworkStage {
       file(rule, tauByLeafAndSlot[members[0]], members[1]);
     }
     leading.set(members[0]);
+    sieve = null;
+    memberships += members.length / 2;
+    statesUntilSieve = 1 + memberships / 2;
 
     Context.poll();
   }

@@ -1,11 +1,14 @@
 package itree.core.internal.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import itree.core.internal.storage.BitLayout;
 import itree.core.internal.transition.RemovalSites;
 import java.util.Arrays;
 
 /** The search's inner loop: applies the rules of a {@link RuleBlock} to a packed state. */
 final class RuleMatcher {
+  private static final int FEW_PARTNERS = 3;
+
   private final Expansion expansion;
 
   // For each leaf, its state, the row of that, and the row's mask.
@@ -19,8 +22,15 @@ final class RuleMatcher {
   /** A (rule, move of its first leaf) pair for each rule that passed its first test. */
   private int[] candidates = new int[32];
 
-  /** How many states took the {@link UnrolledRules}, which give no other sign of it. */
+  /** For each rule with many partners, the index of the one that last refused it. */
+  private int[] refusers = {};
+
+  /** For a {@link RuleSieve}. It is all zeros between states. */
+  private long[] refused = {};
+
+  // How many states took the UnrolledRules or a RuleSieve, which give no other sign of it.
   long unrolledStates;
+  long siftedStates;
 
   RuleMatcher(Expansion expansion) {
     this.expansion = expansion;
@@ -49,11 +59,14 @@ final class RuleMatcher {
       unrolledStates++;
     } else {
       int silent = block.deterministic && (flags & MoveRows.SIL) != 0 ? firstSilent(block) : -1;
+      RuleSieve sieve = block.sieve;
       int count =
-          gather(
-              block,
-              silent < 0 ? block.leaders : new int[] {silent},
-              onlyTau ? block.tauByLeafAndSlot : block.byLeafAndSlot);
+          sieve != null && silent < 0 && !onlyTau
+              ? sift(block, sieve)
+              : gather(
+                  block,
+                  silent < 0 ? block.leaders : new int[] {silent},
+                  onlyTau ? block.tauByLeafAndSlot : block.byLeafAndSlot);
       for (int i = 0; i < count; i += 2) {
         apply(block, block.all[candidates[i]], candidates[i + 1], state, at);
       }
@@ -154,15 +167,83 @@ final class RuleMatcher {
     return count;
   }
 
-  private void apply(RuleBlock block, RuleBlock.Rule rule, int ownMove, long[] state, int at) {
+  /** Lists the same rules as {@link #gather} and in its order, but with fewer that are refused. */
+  private int sift(RuleBlock block, RuleSieve sieve) {
+    siftedStates++;
+    int words = sieve.words();
+    refused = words <= refused.length ? refused : new long[words];
+    refused[words - 1] = -2L << (sieve.rules.length - 1);
+    sieve.refuse(block, locals, rows, refused);
+    int count = 0;
+    for (int word = 0; word < words; word++) {
+      for (long left = ~refused[word]; left != 0; left &= left - 1) {
+        count =
+            addMovesOf(
+                block, sieve.rules[word * Long.SIZE + Long.numberOfTrailingZeros(left)], count);
+      }
+      refused[word] = 0;
+    }
+    return count;
+  }
+
+  /** Lists a rule with each move of its first leaf. The moves come in order, and then the rules. */
+  private int addMovesOf(RuleBlock block, RuleBlock.Rule rule, int listed) {
+    MoveRows leader = block.moveRows[rule.leaf()];
+    int row = rows[rule.leaf()];
+    int count = listed;
+    int move = leader.find(row, masks[rule.leaf()], rule.slot());
+    for (;
+        move >= 0 && move < leader.rows[row + MoveRows.END] && leader.rows[move] == rule.slot();
+        move += 2) {
+      candidates = count < candidates.length ? candidates : Arrays.copyOf(candidates, 2 * count);
+      int at = count;
+      for (;
+          at > 0
+              && candidates[at - 1] > move
+              && block.all[candidates[at - 2]].leaf() == rule.leaf();
+          at -= 2) {
+        candidates[at] = candidates[at - 2];
+        candidates[at + 1] = candidates[at - 1];
+      }
+      candidates[at] = rule.number();
+      candidates[at + 1] = move;
+      count += 2;
+    }
+    return count;
+  }
+
+  /** Finds each partner's move. Among many, the one that refused last time is asked first. */
+  private boolean match(RuleBlock block, RuleBlock.Rule rule) {
     int[] partners = rule.partners();
-    for (int i = 0; i < partners.length; i += 2) {
-      matches[i >> 1] =
-          block.moveRows[partners[i]].find(rows[partners[i]], masks[partners[i]], partners[i + 1]);
-      if (matches[i >> 1] < 0) {
-        return;
+    boolean isCrowded = partners.length > 2 * FEW_PARTNERS;
+    if (isCrowded) {
+      refusers = IntArrays.grow(refusers, rule.number() + 1);
+      if (find(block, partners, Math.min(refusers[rule.number()], partners.length - 2)) < 0) {
+        return false;
       }
     }
+    for (int i = 0; i < partners.length; i += 2) {
+      matches[i >> 1] = find(block, partners, i);
+      if (matches[i >> 1] < 0) {
+        if (isCrowded) {
+          refusers[rule.number()] = i;
+        }
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int find(RuleBlock block, int[] partners, int index) {
+    int leaf = partners[index];
+    return block.moveRows[leaf].find(rows[leaf], masks[leaf], partners[index + 1]);
+  }
+
+  private void apply(RuleBlock block, RuleBlock.Rule rule, int ownMove, long[] state, int at) {
+    if (!match(block, rule)) {
+      return;
+    }
+    int[] partners = rule.partners();
     MoveBuffer moves = expansion.moves;
     int from = moves.count;
     moves.add(rule.label(), rule.number(), state, at, expansion.layout.words);

@@ -18,6 +18,7 @@ import itree.core.internal.transition.Purity;
 import itree.core.internal.transition.RemovalSites;
 import itree.core.internal.value.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -32,12 +33,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateSpace {
   /**
-   * A wide network would be repacked once for each leaf that grows, so after a while leaves get
-   * room.
+   * A wide network would be repacked once for each leaf that grows. So when that has been done to
+   * each state this often, and has taken some time, leaves get room.
    */
-  private static final int EXACT_LAYOUTS = 8;
+  private static final int EXACT_REPACKINGS = 8;
 
+  private static final int CHEAP_FIELDS_REPACKED = 1 << 20;
   private static final int SPARE_BITS = 2;
+  private static final int MOST_STATES_FORESEEN = 16;
 
   /** What came of expanding a state. */
   public enum Outcome {
@@ -59,7 +62,8 @@ public final class StateSpace {
   private final MoveBuffer scratch = new MoveBuffer();
   private BitLayout layout;
   private StateTable table;
-  private int wideLayouts;
+  private long statesRepacked;
+  private boolean needsRoom;
 
   /**
    * @param observerValues how many values the observer's number may have so far
@@ -97,6 +101,13 @@ public final class StateSpace {
 
   public State state(int state) {
     return network.decode(vector(state));
+  }
+
+  /**
+   * True only if this is that state. It can tell without building it, which is slow if it is wide.
+   */
+  public boolean isSurely(int state, State candidate) {
+    return network.isSurely(vector(state), candidate);
   }
 
   public int observer(int state) {
@@ -248,14 +259,30 @@ public final class StateSpace {
     return IntStream.range(0, network.fields()).map(this::values).toArray();
   }
 
+  /** Leaves are mostly alike, so each may come to have as many states as one has. */
+  private BitLayout roomyLayout(int foreseen) {
+    int[] sizes = sizes();
+    Arrays.setAll(
+        sizes,
+        field ->
+            field < BitLayout.FIRST_LEAF
+                ? sizes[field] << SPARE_BITS
+                : Math.max(sizes[field], foreseen));
+    return BitLayout.of(sizes, SPARE_BITS);
+  }
+
   /** Repacks the table if a field has outgrown its bits. */
   public void fitLayout() {
     for (int field = 0; field < network.fields(); field++) {
       if (!layout.holds(field, values(field))) {
-        BitLayout wider = BitLayout.of(sizes(), 0);
-        if (wider.words > 2 && ++wideLayouts > EXACT_LAYOUTS) {
-          wider = BitLayout.of(sizes(), SPARE_BITS);
-        }
+        statesRepacked += table.size();
+        needsRoom |=
+            statesRepacked > (long) EXACT_REPACKINGS * table.size()
+                && statesRepacked * network.fields() > CHEAP_FIELDS_REPACKED;
+        BitLayout wider =
+            needsRoom
+                ? roomyLayout(Math.min(values(field), MOST_STATES_FORESEEN))
+                : BitLayout.of(sizes(), 0);
         network.generalise();
         table = table.repacked(layout, wider);
         layout = wider;

@@ -62,7 +62,11 @@ public final class Relabelling extends UnaryState {
       if (overlap.isDeterministic() && earlier == null) {
         Abstraction.forbid();
       }
-      return operand.result() != null ? operand : new Relabelling(this, operand, earlier);
+      int width = Math.max(relation.clauses().size(), operand.offers().size());
+      return operand.result() != null
+          ? operand
+          : WideStates.of(
+              this, List.of(operand), width, () -> new Relabelling(this, operand, earlier));
     }
   }
 

@@ -60,7 +60,9 @@ public final class RenamingRelation extends Structure {
 
   /** What an event is renamed to. */
   public Collection<Event> targets(Event source) {
-    return remembered(knownTargets, source, this::findTargets);
+    return mentions(bySource, source)
+        ? remembered(knownTargets, source, this::findTargets)
+        : List.of(source);
   }
 
   private Collection<Event> findTargets(Event source) {
@@ -76,7 +78,13 @@ public final class RenamingRelation extends Structure {
 
   /** What is renamed to an event, in the order of the clauses; last, the event itself. */
   Collection<Event> sources(Event target) {
-    return remembered(knownSources, target, this::findSources);
+    return mentions(byTarget, target) || mentions(bySource, target)
+        ? remembered(knownSources, target, this::findSources)
+        : List.of(target);
+  }
+
+  private static boolean mentions(Map<Object, List<Integer>> index, Event event) {
+    return index.containsKey(event) || index.containsKey(event.channel().name());
   }
 
   private static Collection<Event> remembered(

@@ -71,10 +71,22 @@ public final class StandardChoice extends MergingState {
     }
     return live.isEmpty()
         ? Visible.STOP
-        : new StandardChoice(
-            new MergedMenu(
-                Operands.of(OverlapRule.ANY, live.stream().map(ExitStep::ifTerminated).toList()),
-                Synchronisation.NONE));
+        : WideStates.of(Operator.CHOICE, live, widest(live), () -> merging(live));
+  }
+
+  private static int widest(List<State> states) {
+    int width = 0;
+    for (State state : states) {
+      width = Math.max(width, state.offers().size());
+    }
+    return width;
+  }
+
+  private static State merging(List<State> live) {
+    return new StandardChoice(
+        new MergedMenu(
+            Operands.of(OverlapRule.ANY, live.stream().map(ExitStep::ifTerminated).toList()),
+            Synchronisation.NONE));
   }
 
   @Override

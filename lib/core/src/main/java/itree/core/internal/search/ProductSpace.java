@@ -160,7 +160,13 @@ final class ProductSpace {
           State source = space.state(space.table().parent(state));
           return last.isTick() ? source : FailedState.evaluate(() -> source.after(last, 0));
         };
-    return StatePath.through(states, events, stateOf, cycle);
+    return StatePath.through(
+        states,
+        events,
+        stateOf,
+        (state, found) ->
+            !monitor.isForbidden(space.observer(state)) && space.isSurely(state, found),
+        cycle);
   }
 
   private int label(int from, int to) {

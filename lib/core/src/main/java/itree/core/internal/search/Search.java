@@ -10,6 +10,7 @@ import itree.core.internal.transition.EventNumbering;
 import itree.core.internal.transition.StatePath;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 
 /**
@@ -25,6 +26,8 @@ public final class Search {
   /** The next state to expand. */
   private int done;
 
+  private long nextCycleCheck = 1;
+
   public Search(Term process, EventNumbering events, Monitor monitor, Budget budget) {
     this.product = new ProductSpace(process, events, monitor);
     this.budget = budget;
@@ -33,6 +36,10 @@ public final class Search {
 
   public int states() {
     return product.space.table().size();
+  }
+
+  public boolean isOver() {
+    return done == states();
   }
 
   public long transitions() {
@@ -55,10 +62,12 @@ public final class Search {
   /**
    * A violation that takes few steps, τ included, or nothing if there is none. Counting τ keeps the
    * search fair: endless internal activity cannot hide a violation behind an event.
+   *
+   * @param pause is asked before each batch. If it says so, this gives nothing before it {@link
+   *     #isOver}, and may be called again
    */
-  public Optional<Violation> nearest() {
-    long nextCycleCheck = 1;
-    while (done < states()) {
+  public Optional<Violation> nearest(BooleanSupplier pause) {
+    while (!isOver() && !pause.getAsBoolean()) {
       Optional<Violation> violation = expandBatch(states(), BatchWorker.Follow.ALL);
       if (violation.isEmpty() && (done >= nextCycleCheck || done == states())) {
         nextCycleCheck = 4L * done;

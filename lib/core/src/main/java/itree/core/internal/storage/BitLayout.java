@@ -85,6 +85,18 @@ public final class BitLayout {
     }
   }
 
+  /** Writes a state of another layout, which has no more fields, in this one. */
+  void repack(BitLayout from, long[] source, int sourceAt, long[] states, int at) {
+    Arrays.fill(states, at, at + words, 0);
+    long filling = 0;
+    for (int field = 0, current = 0; field < from.fields(); field++) {
+      filling = word[field] == current ? filling : 0;
+      current = word[field];
+      filling |= (long) from.get(source, sourceAt, field) << shift[field];
+      states[at + current] = filling;
+    }
+  }
+
   public int[] unpack(long[] states, int at) {
     int[] vector = new int[bits.length];
     for (int field = 0; field < vector.length; field++) {

@@ -13,6 +13,8 @@ import java.util.Arrays;
 public final class StateTable {
   private static final int LONGS_PER_PAGE = 1 << 16;
 
+  private static final int REPACKED_TOGETHER = 32;
+
   private final int words;
   private final int pageBits;
   private final boolean keepsNumbers;
@@ -111,11 +113,17 @@ public final class StateTable {
   /** The same states, with the same numbers, in a wider layout. */
   public StateTable repacked(BitLayout from, BitLayout to) {
     StateTable table = new StateTable(to.words, keepsNumbers);
-    long[] packed = new long[to.words];
-    for (int state = 0; state < size; state++) {
+    long[] packed = new long[REPACKED_TOGETHER * to.words];
+    for (int first = 0; first < size; first += REPACKED_TOGETHER) {
       Context.poll();
-      to.pack(from.unpack(page(state), offset(state)), packed, 0);
-      table.add(packed, 0, parent(state));
+      int count = Math.min(REPACKED_TOGETHER, size - first);
+      for (int i = 0; i < count; i++) {
+        to.repack(from, page(first + i), offset(first + i), packed, i * to.words);
+      }
+      table.warm(packed, count);
+      for (int i = 0; i < count; i++) {
+        table.add(packed, i * to.words, parent(first + i));
+      }
     }
     return table;
   }

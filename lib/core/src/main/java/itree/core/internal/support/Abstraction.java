@@ -15,14 +15,16 @@ public final class Abstraction {
   private volatile boolean allowed;
   private volatile boolean forbidden;
   private volatile boolean used;
+  private volatile boolean keepsRefusals;
 
   public static Abstraction current() {
     return Context.current().cache(Abstraction.class, Abstraction::new);
   }
 
   /** A check says whether it observes only traces, failures and divergences. */
-  public static void allowIf(boolean sound) {
+  public static void allowIf(boolean sound, boolean observesRefusals) {
     current().allowed = sound;
+    current().keepsRefusals = observesRefusals;
   }
 
   /** An operator says that it tells apart processes with the same failures, as priority does. */
@@ -30,9 +32,18 @@ public final class Abstraction {
     Abstraction abstraction = current();
     abstraction.forbidden = true;
     if (abstraction.used) {
-      abstraction.used = false;
       throw new Unsound();
     }
+  }
+
+  /** Notes that the replaced parts have been dropped. Until then, every thread is told to stop. */
+  public void startAgain() {
+    used = false;
+  }
+
+  /** Whether a part must keep its refusals too, and not only its traces and divergences. */
+  public boolean keepsRefusals() {
+    return keepsRefusals;
   }
 
   public boolean isAllowed() {

@@ -16,12 +16,19 @@ public final class Activities {
   public enum Kind {
     COMPRESSING("compressing"),
     NORMALISING("normalising the specification"),
-    EVALUATING("evaluating components");
+    EVALUATING("evaluating components"),
+    DIVING("looking deep for a counterexample"),
+    SHORTENING("looking for a shorter counterexample");
 
     private final String words;
 
     Kind(String words) {
       this.words = words;
+    }
+
+    @Override
+    public String toString() {
+      return words;
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -16,6 +17,8 @@ public final class Budget {
   private static final long NEVER = Long.MAX_VALUE;
   private static final long NANOS_BETWEEN_CHECKS = 2_000_000;
   private static final long NANOS_BETWEEN_REPORTS = 250_000_000;
+
+  private static final long FEWEST_IN_A_LARGE_SEARCH = 100_000;
 
   // Shares of the heap: past the first we collect, and stop if the second is still in use.
   private static final double CROWDED = 0.8;
@@ -45,6 +48,8 @@ public final class Budget {
   }
 
   private final Duration timeout;
+  private final long nanosInAll;
+  private long nanosAllowed;
   private final long maxMemory;
   private final Listener progress;
   private final Context analysis = Context.current().analysing();
@@ -61,6 +66,8 @@ public final class Budget {
 
   public Budget(long maxStates, Duration timeout, long maxMemory, Listener progress) {
     this.timeout = timeout;
+    this.nanosInAll = TimeUnit.NANOSECONDS.convert(timeout);
+    this.nanosAllowed = nanosInAll;
     this.maxMemory = maxMemory;
     this.progress = progress;
     this.maxStates = maxStates;
@@ -107,6 +114,29 @@ public final class Budget {
       states = statesBefore;
       meter = meterBefore;
     }
+  }
+
+  /** The same, for work that is not counted, and may take this share of the time limit. */
+  public <T> Optional<T> attemptAside(long mostStates, double share, Supplier<T> work) {
+    long transitionsBefore = transitions;
+    nanosAllowed = Math.min(nanosInAll, System.nanoTime() - started + (long) (share * nanosInAll));
+    try {
+      return attempt(mostStates, work);
+    } finally {
+      nanosAllowed = nanosInAll;
+      transitions = transitionsBefore;
+    }
+  }
+
+  /**
+   * Whether half of the time has gone or, in a search that is large, half of the states or memory.
+   */
+  public boolean isHalfSpent() {
+    return System.nanoTime() - started > nanosInAll / 2
+        || (states > FEWEST_IN_A_LARGE_SEARCH
+            && (states > maxStates / 2
+                || heapInUse()
+                    > Math.min(maxMemory, Runtime.getRuntime().maxMemory() * CROWDED) / 2));
   }
 
   public List<Warning> warnings() {
@@ -157,7 +187,7 @@ public final class Budget {
     activities.charge(now - lastCheck);
     lastCheck = now;
     Duration elapsed = Duration.ofNanos(now - started);
-    if (elapsed.compareTo(timeout) > 0) {
+    if (now - started > nanosAllowed) {
       String seconds =
           BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
       throw new Spent(

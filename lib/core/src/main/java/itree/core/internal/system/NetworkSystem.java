@@ -40,6 +40,7 @@ public final class NetworkSystem extends ProcessSystem {
     if (edges[state] == null) {
       budget.reached(size());
       MoveBuffer moves = space.movesOf(state, label -> true, failed -> path(wayTo(failed)).trace());
+      space.table().warm(moves.targets, moves.count);
       long[] found = new long[moves.count];
       for (int move = 0; move < found.length; move++) {
         int target = space.table().add(moves.targets, move * space.layout().words, state);
@@ -56,6 +57,11 @@ public final class NetworkSystem extends ProcessSystem {
   }
 
   @Override
+  boolean isSurely(int state, State candidate) {
+    return space.isSurely(state, candidate);
+  }
+
+  @Override
   int parent(int state) {
     return space.table().parent(state);
   }
@@ -67,13 +73,8 @@ public final class NetworkSystem extends ProcessSystem {
   }
 
   /** The visible labels of a state, ✓ included, in order. */
+  @Override
   public int[] initials(int state) {
-    return tick(state) != EventNumbering.NONE
-        ? new int[] {tick(state)}
-        : Arrays.stream(edges(state))
-            .mapToInt(TransitionSystem::label)
-            .filter(label -> label != EventNumbering.TAU)
-            .distinct()
-            .toArray();
+    return tick(state) != EventNumbering.NONE ? new int[] {tick(state)} : super.initials(state);
   }
 }

@@ -5,15 +5,13 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import itree.core.internal.support.Context;
 import itree.core.internal.transition.EventNumbering;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +28,12 @@ public final class NormalForm implements TransitionSystem {
   private static final class Node {
     final int[] members;
     final boolean divergent;
-    final int[][] acceptances;
+    volatile int @Nullable [][] acceptances;
     @Nullable Int2IntMap successors;
 
-    Node(int[] members, boolean divergent, int[][] acceptances) {
+    Node(int[] members, boolean divergent) {
       this.members = members;
       this.divergent = divergent;
-      this.acceptances = acceptances;
     }
   }
 
@@ -76,16 +73,26 @@ public final class NormalForm implements TransitionSystem {
 
   /** The minimal sets of labels that the node's stable members offer. */
   public int[][] acceptances(int node) {
-    return nodes.get(node).acceptances;
+    int[][] known = nodes.get(node).acceptances;
+    if (known == null) {
+      known = lts.leastOffers(members(node));
+      nodes.get(node).acceptances = known;
+    }
+    return known;
   }
 
   /** The labels that some member offers, in order. */
+  @Override
   public int[] initials(int node) {
-    return Arrays.stream(members(node))
-        .flatMap(member -> Arrays.stream(lts.initials(member)))
-        .sorted()
-        .distinct()
-        .toArray();
+    BitSet labels = new BitSet();
+    for (int member : members(node)) {
+      for (long edge : lts.edges(member)) {
+        labels.set(TransitionSystem.label(edge));
+      }
+      labels.set(Math.max(lts.tick(member), EventNumbering.TAU));
+    }
+    labels.clear(EventNumbering.TAU);
+    return labels.stream().toArray();
   }
 
   /** The node after each label. Any other label gives {@link #NOWHERE}. */
@@ -95,7 +102,11 @@ public final class NormalForm implements TransitionSystem {
       Int2IntMap successors = new Int2IntOpenHashMap(2, 0.5f);
       LongArrayList all = new LongArrayList();
       for (int member : node.members) {
-        all.addElements(all.size(), lts.edges(member));
+        for (long edge : lts.edges(member)) {
+          if (TransitionSystem.label(edge) != EventNumbering.TAU) {
+            all.add(edge);
+          }
+        }
         if (lts.tick(member) != EventNumbering.NONE) {
           successors.put(lts.tick(member), TERMINATED);
         }
@@ -107,9 +118,7 @@ public final class NormalForm implements TransitionSystem {
         while (i < edges.length && TransitionSystem.label(edges[i]) == label) {
           targets.add(TransitionSystem.target(edges[i++]));
         }
-        if (label != EventNumbering.TAU) {
-          successors.put(label, nodeOf(targets));
-        }
+        successors.put(label, nodeOf(targets));
       }
       node.successors = successors;
     }
@@ -119,10 +128,13 @@ public final class NormalForm implements TransitionSystem {
   /** The edges to other nodes. ✓ has none. */
   @Override
   public long[] edges(int node) {
-    return Arrays.stream(initials(node))
-        .filter(label -> successors(node).get(label) != TERMINATED)
-        .mapToLong(label -> TransitionSystem.edge(label, successors(node).get(label)))
-        .toArray();
+    LongArrayList edges = new LongArrayList();
+    for (Int2IntMap.Entry next : successors(node).int2IntEntrySet()) {
+      if (next.getIntValue() != TERMINATED) {
+        edges.add(TransitionSystem.edge(next.getIntKey(), next.getIntValue()));
+      }
+    }
+    return TransitionSystem.sortedSet(edges.elements(), edges.size());
   }
 
   /** The successors, if they have been asked for. */
@@ -138,40 +150,10 @@ public final class NormalForm implements TransitionSystem {
       number = numbers.putIfAbsent(IntArrayList.wrap(members), nodes.size());
       if (number == null) {
         number = nodes.size();
-        nodes.add(
-            new Node(
-                members,
-                Arrays.stream(members).anyMatch(lts::diverges),
-                minimalAcceptances(members)));
+        nodes.add(new Node(members, Arrays.stream(members).anyMatch(lts::diverges)));
       }
       numbers.put(states, number);
     }
     return number;
-  }
-
-  private int[][] minimalAcceptances(int[] members) {
-    return minimal(Arrays.stream(members).filter(lts::isStable).mapToObj(lts::initials));
-  }
-
-  /** Those of some sorted sets of labels that contain no other. */
-  public static int[][] minimal(Stream<int[]> sets) {
-    List<IntList> offers =
-        sets.<IntList>map(IntArrayList::wrap)
-            .distinct()
-            .sorted(Comparator.comparingInt(IntList::size))
-            .toList();
-    List<int[]> minimal = new ArrayList<>();
-    for (IntList offer : offers) {
-      Context.poll();
-      int[] labels = offer.toIntArray();
-      if (minimal.stream()
-          .noneMatch(
-              smaller ->
-                  Arrays.stream(smaller)
-                      .allMatch(label -> Arrays.binarySearch(labels, label) >= 0))) {
-        minimal.add(labels);
-      }
-    }
-    return minimal.toArray(int[][]::new);
   }
 }

@@ -6,10 +6,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
@@ -22,7 +21,7 @@ public final class NumberedSystem<S> implements TransitionSystem {
 
   private final BiConsumer<S, Sink<S>> successors;
   private final Function<S, ?> identity;
-  private final Map<Object, Integer> numbers = new HashMap<>();
+  private final Object2IntOpenHashMap<Object> numbers = new Object2IntOpenHashMap<>();
   private final List<S> states = new ArrayList<>();
   private final IntList parents = new IntArrayList();
   private final Int2ObjectMap<long[]> edges = new Int2ObjectOpenHashMap<>();
@@ -31,16 +30,17 @@ public final class NumberedSystem<S> implements TransitionSystem {
   public NumberedSystem(S start, Function<S, ?> identity, BiConsumer<S, Sink<S>> successors) {
     this.successors = successors;
     this.identity = identity;
+    numbers.defaultReturnValue(-1);
     number(start, -1);
   }
 
   private int number(S state, int parent) {
-    Integer known = numbers.putIfAbsent(identity.apply(state), states.size());
-    if (known == null) {
+    int known = numbers.putIfAbsent(identity.apply(state), states.size());
+    if (known < 0) {
       states.add(state);
       parents.add(parent);
     }
-    return known == null ? states.size() - 1 : known;
+    return known < 0 ? states.size() - 1 : known;
   }
 
   public S get(int state) {

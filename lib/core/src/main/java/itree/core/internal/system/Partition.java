@@ -1,24 +1,22 @@
 package itree.core.internal.system;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import itree.core.internal.support.Context;
 import itree.core.internal.transition.EventNumbering;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +37,15 @@ final class Partition {
   private final boolean branching;
   private final int[] nodeOf;
   private final long[][] edges;
-  private final long[][] incoming;
+
+  /** The edges into each node, turned round: those from {@code firstIncoming[node]} to the next. */
+  private final int[] firstIncoming;
+
+  private long[] incoming = NOTHING;
+
+  /** The latest round that each node was found to be unsettled by. */
+  private final int[] seenInRound;
+
   private final int[] blockOf;
 
   /** Weakly, the blocks that each node reaches by τ*, as τ edges. */
@@ -51,20 +57,31 @@ final class Partition {
   private final IntList blockSize = new IntArrayList();
   private final IntList blockParent = new IntArrayList();
   private final IntList blockRound = new IntArrayList();
-  private final List<@Nullable Signature> blockSignature = new ArrayList<>();
+  private final List<@Nullable Part> blockMoves = new ArrayList<>();
   private final LongArrayList scratch = new LongArrayList();
   private IntList unsettled;
   private int rounds;
 
-  private static final class Signature {
+  /** The nodes of a block that have the same moves. */
+  private static final class Part {
+    private final int block;
     private final long[] silent;
     private final long[] others;
     private final int hash;
+    int size;
+    int newBlock;
 
-    Signature(long[] silent, long[] others) {
+    Part(int block, long[] silent, long[] others) {
+      this.block = block;
       this.silent = silent;
       this.others = others;
-      this.hash = (int) mix(mix(0, silent), others);
+      this.hash = (int) mix(mix(block, silent), others);
+    }
+
+    boolean movesAs(@Nullable Part that) {
+      return that != null
+          && Arrays.equals(silent, that.silent)
+          && Arrays.equals(others, that.others);
     }
 
     /** The usual hash of a long would confuse a label with a block. */
@@ -78,9 +95,7 @@ final class Partition {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Signature that
-          && Arrays.equals(silent, that.silent)
-          && Arrays.equals(others, that.others);
+      return other instanceof Part that && block == that.block && movesAs(that);
     }
 
     @Override
@@ -100,8 +115,10 @@ final class Partition {
     this.nodeOf = weak ? TauComponents.of(graph) : IntStream.range(0, graph.length).toArray();
     int nodes = Arrays.stream(nodeOf).max().orElse(0) + 1;
     this.edges = new long[nodes][];
-    this.incoming = new long[nodes][];
+    this.firstIncoming = new int[nodes + 2];
+    this.seenInRound = new int[nodes];
     link(graph, isTick);
+    linkBackwards();
     this.blockOf = new int[nodes];
     this.silentReach = new long[nodes][];
     this.moves = new long[nodes][];
@@ -113,30 +130,40 @@ final class Partition {
    * Fills in the edges between nodes. One that goes nowhere has the target {@code edges.length}.
    */
   private void link(long[][] graph, IntPredicate isTick) {
-    LongArrayList[] out =
-        Stream.generate(LongArrayList::new).limit(edges.length).toArray(LongArrayList[]::new);
-    LongArrayList[] in =
-        Stream.generate(LongArrayList::new).limit(edges.length).toArray(LongArrayList[]::new);
+    int[] counts = new int[edges.length];
+    for (int state = 0; state < graph.length; state++) {
+      counts[nodeOf[state]] += graph[state].length;
+    }
+    Arrays.setAll(edges, node -> new long[counts[node]]);
     for (int state = 0; state < graph.length; state++) {
       Context.poll();
       int node = nodeOf[state];
       for (long edge : graph[state]) {
         int label = TransitionSystem.label(edge);
         int target = nodeOf[TransitionSystem.target(edge)];
-        if (weak && label == EventNumbering.TAU && target == node) {
-          out[node].add(TransitionSystem.edge(DIVERGES, edges.length));
-        } else if (isTick.test(label)) {
-          out[node].add(TransitionSystem.edge(label, edges.length));
-        } else {
-          out[node].add(TransitionSystem.edge(label, target));
-          in[target].add(TransitionSystem.edge(label, node));
-        }
+        edges[node][--counts[node]] =
+            weak && label == EventNumbering.TAU && target == node
+                ? TransitionSystem.edge(DIVERGES, edges.length)
+                : TransitionSystem.edge(label, isTick.test(label) ? edges.length : target);
       }
     }
-    Arrays.setAll(
-        edges, node -> TransitionSystem.sortedSet(out[node].elements(), out[node].size()));
-    Arrays.setAll(
-        incoming, node -> TransitionSystem.sortedSet(in[node].elements(), in[node].size()));
+    Arrays.setAll(edges, node -> TransitionSystem.sortedSet(edges[node], edges[node].length));
+  }
+
+  private void linkBackwards() {
+    for (long[] out : edges) {
+      for (long edge : out) {
+        firstIncoming[TransitionSystem.target(edge)]++;
+      }
+    }
+    Arrays.parallelPrefix(firstIncoming, Integer::sum);
+    incoming = new long[firstIncoming[edges.length]];
+    for (int node = 0; node < edges.length; node++) {
+      for (long edge : edges[node]) {
+        incoming[--firstIncoming[TransitionSystem.target(edge)]] =
+            TransitionSystem.edge(TransitionSystem.label(edge), node);
+      }
+    }
   }
 
   int block(int state) {
@@ -176,18 +203,7 @@ final class Partition {
       unsettled.forEach(
           (int node) -> silentReach[node] = weak && !branching ? silentReachOf(node) : NOTHING);
       unsettled.forEach((int node) -> moves[node] = movesOf(node));
-      Map<Integer, Map<Signature, IntList>> groups = new TreeMap<>();
-      unsettled.forEach(
-          (int node) ->
-              groups
-                  .computeIfAbsent(blockOf[node], block -> new LinkedHashMap<>())
-                  .computeIfAbsent(
-                      new Signature(silentReach[node], moves[node]),
-                      signature -> new IntArrayList())
-                  .add(node));
-      IntList moved = new IntArrayList();
-      groups.forEach((block, parts) -> split(block, parts, moved));
-      unsettled = affectedBy(moved);
+      unsettled = affectedBy(split());
     }
   }
 
@@ -224,62 +240,95 @@ final class Partition {
     return TransitionSystem.sortedSet(all.elements(), all.size());
   }
 
-  /**
-   * The members that were not looked at keep the block; if there are none, the largest part does.
-   */
-  private void split(int block, Map<Signature, IntList> parts, IntList moved) {
-    if (parts.values().stream().mapToInt(IntList::size).sum() == blockSize.getInt(block)) {
-      blockSignature.set(
-          block,
-          Collections.max(parts.entrySet(), Comparator.comparingInt(part -> part.getValue().size()))
-              .getKey());
+  /** Moves the unsettled nodes that differ from their blocks to new ones, and gives those nodes. */
+  private IntList split() {
+    Map<Part, Part> parts = new LinkedHashMap<>();
+    Part[] partOf = new Part[unsettled.size()];
+    for (int i = 0; i < partOf.length; i++) {
+      int node = unsettled.getInt(i);
+      if (!isAlone(node)) {
+        partOf[i] =
+            parts.computeIfAbsent(
+                new Part(blockOf[node], silentReach[node], moves[node]), first -> first);
+        partOf[i].size++;
+      }
     }
-    parts.forEach(
-        (signature, nodes) -> {
-          if (!signature.equals(blockSignature.get(block))) {
-            int created = addBlock(block, nodes.size(), signature);
-            blockSize.set(block, blockSize.getInt(block) - nodes.size());
-            nodes.forEach((int node) -> blockOf[node] = created);
-            moved.addAll(nodes);
-          }
-        });
+    keepBlocks(parts.keySet());
+    for (Part part : parts.keySet()) {
+      boolean stays = part.movesAs(blockMoves.get(part.block));
+      part.newBlock = stays ? part.block : addBlock(part.block, part.size, part);
+      blockSize.set(part.block, blockSize.getInt(part.block) - (stays ? 0 : part.size));
+    }
+    IntList moved = new IntArrayList();
+    for (int i = 0; i < partOf.length; i++) {
+      if (partOf[i] != null && partOf[i].newBlock != partOf[i].block) {
+        blockOf[unsettled.getInt(i)] = partOf[i].newBlock;
+        moved.add(unsettled.getInt(i));
+      }
+    }
+    return moved;
   }
 
-  private int addBlock(int parent, int size, @Nullable Signature signature) {
+  /** The members that were not looked at keep a block; if there are none, the largest part does. */
+  private void keepBlocks(Set<Part> parts) {
+    Int2IntOpenHashMap lookedAt = new Int2IntOpenHashMap(parts.size());
+    Int2ObjectMap<Part> largest = new Int2ObjectOpenHashMap<>(parts.size());
+    for (Part part : parts) {
+      Part rival = largest.get(part.block);
+      Part winner = rival != null && rival.size >= part.size ? rival : part;
+      largest.put(part.block, winner);
+      if (lookedAt.addTo(part.block, part.size) + part.size == blockSize.getInt(part.block)) {
+        blockMoves.set(part.block, winner);
+      }
+    }
+  }
+
+  private boolean isAlone(int node) {
+    return blockSize.getInt(blockOf[node]) == 1;
+  }
+
+  private int addBlock(int parent, int size, @Nullable Part first) {
     blockParent.add(parent);
     blockSize.add(size);
     blockRound.add(rounds);
-    blockSignature.add(signature);
+    blockMoves.add(first);
     return blockSize.size() - 1;
   }
 
   /** The nodes with a move to one of these, in order, so that τ successors come first. */
   private IntList affectedBy(IntList moved) {
-    IntSet seen = new IntOpenHashSet();
-    IntList found = new IntArrayList();
+    IntArrayList found = new IntArrayList();
     if (weak) {
-      moved.intStream().filter(seen::add).forEach(found::add);
+      moved.forEach((int node) -> addOnce(node, found));
     }
     if (weak && !branching) {
-      addSources(found, true, seen, found);
+      addSources(found, true, found);
     }
-    addSources(weak ? new IntArrayList(found) : moved, false, seen, found);
+    addSources(weak ? new IntArrayList(found) : moved, false, found);
     if (weak) {
-      addSources(found, true, seen, found);
+      addSources(found, true, found);
     }
-    found.sort(null);
+    Arrays.sort(found.elements(), 0, found.size());
     return found;
   }
 
   /** Adds the sources of edges to the targets. If the two lists are one, that makes a closure. */
-  private void addSources(IntList targets, boolean tauOnly, IntSet seen, IntList found) {
+  private void addSources(IntList targets, boolean tauOnly, IntList found) {
     for (int i = 0; i < targets.size(); i++) {
-      for (long edge : incoming[targets.getInt(i)]) {
-        if ((!tauOnly || TransitionSystem.label(edge) == EventNumbering.TAU)
-            && seen.add(TransitionSystem.target(edge))) {
-          found.add(TransitionSystem.target(edge));
+      int node = targets.getInt(i);
+      for (int at = firstIncoming[node]; at < firstIncoming[node + 1]; at++) {
+        if (!tauOnly || TransitionSystem.label(incoming[at]) == EventNumbering.TAU) {
+          addOnce(TransitionSystem.target(incoming[at]), found);
         }
       }
+    }
+  }
+
+  private void addOnce(int node, IntList found) {
+    // Weakly, the moves of a node are also those of the nodes that reach it by τ.
+    if (seenInRound[node] != rounds && (weak || !isAlone(node))) {
+      seenInRound[node] = rounds;
+      found.add(node);
     }
   }
 }

@@ -32,6 +32,11 @@ public abstract class ProcessSystem implements TransitionSystem {
 
   public abstract State state(int state);
 
+  /** True only if this is that state. */
+  boolean isSurely(int state, State candidate) {
+    return state(state).equals(candidate);
+  }
+
   /** The state that this one was first reached from. */
   abstract int parent(int state);
 
@@ -87,6 +92,7 @@ public abstract class ProcessSystem implements TransitionSystem {
         states,
         way.longStream().mapToObj(edge -> events.event(label(edge))).toList(),
         this::state,
+        this::isSurely,
         cycle);
   }
 

@@ -1,13 +1,11 @@
 package itree.core.internal.system;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import itree.core.internal.transition.EventNumbering;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -43,31 +41,43 @@ public final class Quotient {
     TransitionSystem lts = state -> graph[state];
     Partition partition = new Partition(graph, label -> events.event(label).isTick(), relation);
     partition.refineUntil(rounds -> false);
-    Int2IntMap classOfBlock = new Int2IntOpenHashMap();
-    List<LongSet> merged = new ArrayList<>();
+    int[] classOfBlock = new int[graph.length];
+    Arrays.fill(classOfBlock, -1);
+    int[] classOf = new int[graph.length];
+    // The members of each class, as a chain from its latest.
+    int[] earlierMember = new int[graph.length];
+    IntList latestMembers = new IntArrayList();
     for (int state = 0; state < graph.length; state++) {
-      if (!classOfBlock.containsKey(partition.block(state))) {
-        classOfBlock.put(partition.block(state), merged.size());
-        merged.add(new LongOpenHashSet(2));
+      if (classOfBlock[partition.block(state)] < 0) {
+        classOfBlock[partition.block(state)] = representatives.size();
         representatives.add(state);
+        latestMembers.add(-1);
+      }
+      classOf[state] = classOfBlock[partition.block(state)];
+      earlierMember[state] = latestMembers.set(classOf[state], state);
+      if (lts.isStable(state) && !lts.isStable(representatives.getInt(classOf[state]))) {
+        representatives.set(classOf[state], state);
       }
     }
-    for (int state = 0; state < graph.length; state++) {
-      int from = classOfBlock.get(partition.block(state));
-      if (lts.isStable(state) && !lts.isStable(representatives.getInt(from))) {
-        representatives.set(from, state);
-      }
-      for (long edge : lts.edges(state)) {
-        int to = classOfBlock.get(partition.block(TransitionSystem.target(edge)));
-        if (!weak
-            || TransitionSystem.label(edge) != EventNumbering.TAU
-            || to != from
-            || partition.isOnTauCycle(state)) {
-          merged.get(from).add(TransitionSystem.edge(TransitionSystem.label(edge), to));
+    LongArrayList merged = new LongArrayList();
+    for (int from = 0; from < representatives.size(); from++) {
+      merged.clear();
+      // Strongly bisimilar states have the same edges, so one of them will do.
+      for (int state = latestMembers.getInt(from);
+          state >= 0;
+          state = weak ? earlierMember[state] : -1) {
+        for (long edge : graph[state]) {
+          int to = classOf[TransitionSystem.target(edge)];
+          if (!weak
+              || TransitionSystem.label(edge) != EventNumbering.TAU
+              || to != from
+              || partition.isOnTauCycle(state)) {
+            merged.add(TransitionSystem.edge(TransitionSystem.label(edge), to));
+          }
         }
       }
+      edges.add(TransitionSystem.sortedSet(merged.elements(), merged.size()));
     }
-    merged.forEach(set -> edges.add(TransitionSystem.sortedSet(set.toLongArray(), set.size())));
   }
 
   public int size() {

@@ -9,6 +9,8 @@ import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -54,7 +56,19 @@ public final class Traversal {
     if (states.size() == 1 && system.isStable(states.getInt(0))) {
       return states.toIntArray();
     }
-    int[] closure = new Traversal(system, states, Order.BY_TAU).all().toIntArray();
+    IntSet seen = new IntOpenHashSet(states);
+    IntList reached = new IntArrayList(states);
+    for (int i = 0; i < reached.size(); i++) {
+      Context.poll();
+      for (long edge : system.edges(reached.getInt(i))) {
+        if (label(edge) != EventNumbering.TAU) {
+          break;
+        } else if (seen.add(target(edge))) {
+          reached.add(target(edge));
+        }
+      }
+    }
+    int[] closure = seen.toIntArray();
     Arrays.sort(closure);
     return closure;
   }
