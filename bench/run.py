@@ -21,7 +21,7 @@ from pathlib import Path
 
 import latency
 
-from itree_kernel import java, maven
+from itree_kernel import java, jvm, maven
 
 HERE = Path(__file__).resolve().parent
 ITREE = [sys.executable, "-m", "itree_kernel"]
@@ -117,7 +117,8 @@ def spin() -> None:
 
 def hanoi() -> None:
     spin_row("hanoi")
-    check("hanoi", 1, n=14, repeats=1)
+    for number in (1, 2):
+        check("hanoi", number, n=14, repeats=3)
 
 
 def shapes() -> None:
@@ -132,8 +133,8 @@ def shapes() -> None:
 
 
 def survey(folder: str) -> None:
-    command = ["-XX:MaxRAMPercentage=50", "itree.bench.ScriptSurvey", folder, str(SURVEY_SECONDS)]
-    output = measure(java_main(*command, collector="Parallel")).output
+    options = [java.find().tool("java"), *jvm.tuning(is_kernel=False), "-cp", CLASS_PATH]
+    output = measure([*options, "itree.bench.ScriptSurvey", folder, str(SURVEY_SECONDS)]).output
     rows = [line.split("\t") for line in output.splitlines()]
     table("Outcome", "Assertions")
     outcomes = Counter("TIMEOUT" if "time limit" in each[6] else each[1] for each in rows)
@@ -165,8 +166,8 @@ def models() -> None:
             check(model, number, repeats=3)
 
 
-def java_main(*arguments: str, collector: str = "Serial") -> list[str]:
-    return [java.find().tool("java"), f"-XX:+Use{collector}GC", "-cp", CLASS_PATH, *arguments]
+def java_main(*arguments: str) -> list[str]:
+    return [java.find().tool("java"), "-XX:+UseSerialGC", "-cp", CLASS_PATH, *arguments]
 
 
 def ring() -> None:

@@ -19,6 +19,9 @@ _PATIENT_OPTIMISER = [
     "-XX:Tier4BackEdgeThreshold=400000",
 ]
 
+# With its default, the optimiser takes one of two cores for the first seconds of a check.
+_THRIFTY_OPTIMISER = "-XX:FreqInlineSize=120"
+
 
 def command(java: Java, arguments: list[str], archive_options: list[str]) -> list[str]:
     """The command that runs the jar with these arguments, tuned for the first of them."""
@@ -27,9 +30,7 @@ def command(java: Java, arguments: list[str], archive_options: list[str]) -> lis
     is_kernel = arguments[0] in ("kernel", "train")
     return [
         java.tool("java"),
-        *_collector(is_kernel),
-        *heap_options(is_kernel),
-        *(_PATIENT_OPTIMISER if is_kernel else []),
+        *tuning(is_kernel),
         *archive_options,
         # The JVM's own remarks would otherwise land in the middle of `--json`.
         "-Xlog:disable",
@@ -41,6 +42,12 @@ def command(java: Java, arguments: list[str], archive_options: list[str]) -> lis
         JAR,
         *arguments,
     ]
+
+
+def tuning(is_kernel: bool) -> list[str]:
+    """The options of the collector, the heap and the optimiser."""
+    patience = _PATIENT_OPTIMISER if is_kernel else []
+    return [*_collector(is_kernel), *heap_options(is_kernel), *patience, _THRIFTY_OPTIMISER]
 
 
 def heap_options(is_kernel: bool) -> list[str]:

@@ -71,7 +71,8 @@ class ArchitectureTest {
     "event, value|event",
     "runtime, resolve|value|event|runtime",
     "builtin, resolve|value|event|runtime|builtin",
-    "compile, syntax|resolve|value|event|runtime|builtin|compile",
+    "bytecode, syntax|resolve|value|event|runtime|builtin|bytecode",
+    "compile, syntax|resolve|value|event|runtime|builtin|bytecode|compile",
   })
   void eachStageOfCspmUsesOnlyWhatItNeeds(String stage, String allowed) {
     String prefix = "itree\\.cspm\\.internal\\.";
@@ -166,16 +167,16 @@ class ArchitectureTest {
     "org.zeromq.., itree.kernel.protocol..",
     "com.google.gson.., itree.kernel.protocol..",
     "jdk.jshell.., itree.kernel.jshell..",
-    "org.objectweb.asm.., itree.kernel.guard..",
+    "org.objectweb.asm.., itree.kernel.guard..|itree.cspm.internal.bytecode",
     "picocli.., itree.kernel..",
     "org.antlr.., itree.cspm..",
     "org.eclipse.elk.., itree.render..",
     "itree.cspm.internal.., itree.cspm..",
   })
-  void eachDependencyHasOneHome(String dependency, String home) {
+  void eachDependencyStaysAtHome(String dependency, String homes) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(home)
+        .resideOutsideOfPackages(homes.split("\\|"))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(dependency)

@@ -19,10 +19,12 @@ import itree.core.check.Counterexample;
 import itree.core.check.Model;
 import itree.core.graph.Graph;
 import itree.core.internal.bridge.Terms;
+import itree.core.internal.bridge.TimedTerms;
 import itree.core.internal.support.Abstraction;
 import itree.core.internal.support.Context;
 import itree.core.sim.Snapshot;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.statistics.Statistics;
@@ -64,6 +66,31 @@ class CompressionOracleTest extends RandomTerms {
     Statistics.label("smaller than with refusals")
         .collect(gains)
         .coverage(cases -> cases.check(true).count(count -> count > 0));
+  }
+
+  /** No operator may make traces or divergences out of the refusals that were left out. */
+  @Seeded
+  void norDoesAnOperatorMissThoseRefusals(
+      @ForAll("standard") Expr left,
+      @ForAll("standard") Expr right,
+      @ForAll("sets") EventSet events) {
+    List<BinaryOperator<ITree<Object>>> operators =
+        List.of(
+            Standard::choice,
+            Standard::slidingChoice,
+            Standard::interrupt,
+            (p, q) -> p.then(q),
+            (p, q) -> Csp.exception(p, events, q),
+            (p, q) -> TimedTerms.synchronisingChoice(List.of(p, q), events, false),
+            (p, q) -> TimedTerms.synchronisingInterrupt(p, events, q, false),
+            (p, q) -> Standard.hide(Standard.parallel(p, events, q), events).map(any -> Unit.UNIT));
+    for (BinaryOperator<ITree<Object>> operator : operators) {
+      Lts plain = small(Observed.states(operator.apply(left.tree(), right.tree())));
+      Lts compressed =
+          abstracted(operator.apply(Terms.normal(left.tree()), Terms.diamond(right.tree())), false);
+      Equations.assertEquivalent(plain, compressed, Model.T);
+      assertThat(NaiveChecker.divergence(compressed)).isEqualTo(NaiveChecker.divergence(plain));
+    }
   }
 
   private static Lts abstracted(ITree<Object> compression, boolean observesRefusals) {

@@ -51,7 +51,7 @@ public abstract class RandomTerms {
 
   /** The same, with a component that offers every event at once. */
   @Provide
-  Arbitrary<Expr> wideNetworks() {
+  protected Arbitrary<Expr> wideNetworks() {
     return terms(
         (random, size) ->
             Expr.of(
@@ -60,7 +60,7 @@ public abstract class RandomTerms {
 
   /** Networks too large for the naive rules. */
   @Provide
-  Arbitrary<Expr> largeNetworks() {
+  protected Arbitrary<Expr> largeNetworks() {
     return terms(
         (random, size) -> {
           Generator generator =

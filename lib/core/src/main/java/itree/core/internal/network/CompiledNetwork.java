@@ -8,8 +8,6 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import itree.core.internal.storage.BitLayout;
 import itree.core.internal.storage.StateTable;
-import itree.core.internal.support.Activities;
-import itree.core.internal.support.Helpers;
 import itree.core.internal.term.State;
 import itree.core.internal.term.Term;
 import itree.core.internal.transition.EventNumbering;
@@ -24,7 +22,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A process as vectors of numbers: which skeleton, and the state of each leaf. {@link #fire} finds
@@ -32,9 +29,6 @@ import org.jspecify.annotations.Nullable;
  * thread that asked for the search.
  */
 final class CompiledNetwork {
-  private static final int STATES_PER_ROUND = 1024;
-
-  private static final int WARMED_TOGETHER = 32;
 
   private final EventNumbering numbering;
   private final Map<List<Object>, Integer> skeletonNumbers = new HashMap<>();
@@ -120,50 +114,13 @@ final class CompiledNetwork {
       int leaves = skeletons[layout.get(page, at, BitLayout.SKELETON)].leafJoints.length;
       for (int leaf = 0; leaf < leaves; leaf++) {
         int local = layout.get(page, at, BitLayout.FIRST_LEAF + leaf);
-        if (!components[leaf].isExpanded(local) && seen.add((long) leaf << 32 | local)) {
-          unexpanded.add((long) leaf << 32 | local);
+        if (!components[leaf].isExpanded(local) && seen.add(LeafRound.entry(leaf, local))) {
+          unexpanded.add(LeafRound.entry(leaf, local));
         }
       }
     }
-    long[] all = unexpanded.toLongArray();
-    // In small rounds, a successor that two states share is seldom evaluated twice.
-    for (int from = 0; from < all.length; from += STATES_PER_ROUND) {
-      expand(Arrays.copyOfRange(all, from, Math.min(all.length, from + STATES_PER_ROUND)));
-    }
-    return all.length;
-  }
-
-  /**
-   * Each is a leaf and a state of it. They are numbered in this order, whichever thread evaluated
-   * them.
-   */
-  private ComponentTable.@Nullable Evaluated[] evaluateAhead(long[] some) {
-    ComponentTable.Evaluated[] evaluated = new ComponentTable.Evaluated[some.length];
-    Helpers.tryAll(
-        some.length, i -> evaluated[i] = components[(int) (some[i] >> 32)].evaluate((int) some[i]));
-    return evaluated;
-  }
-
-  private void expand(long[] some) {
-    var evaluated =
-        Activities.current()
-            .during(components[(int) (some[0] >> 32)].activity(), () -> evaluateAhead(some));
-    for (int i = 0; i < some.length; i++) {
-      for (int ahead = i;
-          i % WARMED_TOGETHER == 0 && ahead < Math.min(some.length, i + WARMED_TOGETHER);
-          ahead++) {
-        if (evaluated[ahead] != null) {
-          components[(int) (some[ahead] >> 32)].warm(evaluated[ahead]);
-        }
-      }
-      ComponentTable component = components[(int) (some[i] >> 32)];
-      ComponentTable.Evaluated row = evaluated[i];
-      if (row != null) {
-        component.addRow((int) some[i], row);
-      } else {
-        component.expand((int) some[i]);
-      }
-    }
+    LeafRound.expandAll(components, unexpanded);
+    return unexpanded.size();
   }
 
   /** Compiles a skeleton's rules for all that its leaves are known to offer. */

@@ -10,22 +10,16 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import itree.core.Event;
 import itree.core.internal.support.Activities;
-import itree.core.internal.support.Context;
 import itree.core.internal.term.Call;
 import itree.core.internal.term.Offers;
 import itree.core.internal.term.State;
 import itree.core.internal.term.Term;
 import itree.core.internal.transition.EventNumbering;
 import itree.core.internal.transition.FailedState;
-import itree.core.internal.transition.Purity;
-import itree.core.internal.transition.RemovalSites;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * and are evaluated when a move needs them. A hole is the complement of the event's way.
  */
 final class ComponentTable {
-  private static final int MOST_REPEATED_MOVES = 16;
   private static final int MOST_DISPENSABLE_INTS = 1 << 21;
 
   private final EventNumbering numbering;
@@ -56,10 +49,10 @@ final class ComponentTable {
   /** The first named state, by which a person knows the component. */
   private @Nullable Term named;
 
-  private final boolean isPure = Context.current().isPure();
   private int holesFilled;
   final IntArrayList labelOfSlot = new IntArrayList();
   final MoveRows moves = new MoveRows();
+  final RowEvaluator evaluator = new RowEvaluator(states);
 
   ComponentTable(EventNumbering numbering, Runnable onNewSlot) {
     this.onNewSlot = onNewSlot;
@@ -129,84 +122,19 @@ final class ComponentTable {
     return FailedState.evaluate(() -> states.get(number));
   }
 
-  /**
-   * A state's row, evaluated but not yet in the table.
-   *
-   * @param wide the state, if its menu is wide
-   * @param events one for each way of each event
-   * @param targets unless the menu is wide, the number, the key or the state after each of those
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Evaluated(@Nullable State wide, int flags, Event[] events, Object[] targets) {}
-
   boolean isExpanded(int number) {
     return moves.rowOf[number] != MoveRows.UNEXPANDED;
-  }
-
-  /**
-   * Runs the users' code for a state. It only reads the table, so several threads may do it at
-   * once.
-   */
-  Evaluated evaluate(int number) {
-    Term held = states.get(number);
-    Call.Located call = Call.located(held);
-    List<Object> listed = call != null && isPure ? call.moves() : null;
-    return listed != null
-        ? evaluate(listed)
-        : evaluate(FailedState.evaluate(() -> held).asOperand());
-  }
-
-  private Evaluated evaluate(List<Object> listed) {
-    Event[] events = new Event[listed.size() / 2];
-    Object[] targets = new Object[events.length];
-    for (int i = 0; i < events.length; i++) {
-      events[i] = (Event) listed.get(2 * i);
-      targets[i] = keyOrState((Term) listed.get(2 * i + 1));
-    }
-    states.warm(targets);
-    for (int i = 0; i < targets.length; i++) {
-      targets[i] = resolved(targets[i]);
-    }
-    return new Evaluated(null, MoveRows.RUNNING, events, targets);
-  }
-
-  private Evaluated evaluate(State state) {
-    Offers offers = state.offers();
-    boolean isWide = offers.size() > Offers.WIDEST_EAGER;
-    List<Event> events = new ArrayList<>(offers.size());
-    List<Object> targets = new ArrayList<>();
-    int repeats = Purity.repeats(moves.expanded);
-    for (Event event : offers.events()) {
-      for (int way = 0, ways = offers.ways(event); way < ways; way++) {
-        events.add(event);
-        if (!isWide) {
-          int chosen = way;
-          targets.add(
-              successor(
-                  () -> state.after(event, chosen),
-                  targets.size() < MOST_REPEATED_MOVES ? repeats : 0));
-        }
-      }
-    }
-    int flags =
-        (state.result() == null && !state.mayTerminate() ? MoveRows.RUNNING : 0)
-            | (state.isSil() ? MoveRows.SIL : offers.isStable() ? 0 : MoveRows.NONDETERMINISTIC)
-            | RemovalSites.kindsAt(state) << MoveRows.REMOVALS_SHIFT
-            | (state instanceof FailedState || offers.isOpen() ? MoveRows.IRREGULAR : 0);
-    return new Evaluated(
-        isWide ? state : null, flags, events.toArray(Event[]::new), targets.toArray());
   }
 
   /** Gives a state its row, unless it has one. */
   void expand(int number) {
     if (!isExpanded(number)) {
-      activities.during(evaluating, () -> addRow(number, evaluate(number)));
+      activities.during(evaluating, () -> addRow(number, evaluator.resolve(evaluate(number))));
     }
   }
 
-  /** Reads ahead where the targets of a row will be looked up. */
-  void warm(Evaluated evaluated) {
-    states.warm(evaluated.targets());
+  RowEvaluator.Row evaluate(int number) {
+    return evaluator.evaluate(number, moves.expanded);
   }
 
   Activities.Activity activity() {
@@ -221,7 +149,7 @@ final class ComponentTable {
         size());
   }
 
-  int addRow(int number, Evaluated evaluated) {
+  int addRow(int number, RowEvaluator.Row evaluated) {
     int flags = evaluated.flags();
     long[] order = inOrderOfSlot(evaluated.events());
     State wide = evaluated.wide();
@@ -279,34 +207,6 @@ final class ComponentTable {
     onNewSlot.run();
   }
 
-  private Object successor(Supplier<Term> after, int repeats) {
-    Context.poll();
-    return repeats > 0 && !isPure
-        ? Purity.evaluate(after, repeats)
-        : resolved(keyOrState(FailedState.attempt(after)));
-  }
-
-  private Object keyOrState(Term term) {
-    Term head = term instanceof Call ? term : FailedState.attempt(term::evaluateUpToCall);
-    return head instanceof Call ? states.keyOf(head) : FailedState.evaluate(() -> head);
-  }
-
-  /**
-   * Most successors are calls that were met before, and have a number. A new one is evaluated,
-   * unless it is a menu: that is surely its own key, and can wait until its moves are needed.
-   */
-  private Object resolved(Object keyOrState) {
-    if (!(keyOrState instanceof StateNumbers.Key key)) {
-      return keyOrState;
-    }
-    int known = states.find(key);
-    if (known >= 0) {
-      return known;
-    }
-    Call.Located call = Call.located(key.term());
-    return call != null && call.isMenu() ? key : FailedState.evaluate(key::term);
-  }
-
   private int numberOf(Object successor) {
     if (successor instanceof Integer known) {
       return known;
@@ -321,11 +221,14 @@ final class ComponentTable {
     }
     State state = state(number);
     Event event = numbering.event(labelOfSlot.getInt(moves.rows[move]));
-    int repeats = holesFilled++ < MOST_REPEATED_MOVES ? 1 : 0;
+    int repeats = holesFilled++ < RowEvaluator.MOST_REPEATED_MOVES ? 1 : 0;
     int target =
         activities.during(
             evaluating,
-            () -> numberOf(successor(() -> state.after(event, ~moves.rows[move + 1]), repeats)));
+            () ->
+                numberOf(
+                    evaluator.resolved(
+                        evaluator.target(state, event, ~moves.rows[move + 1], repeats))));
     moves.setTarget(number, move, target, openings[target] << MoveRows.OPENINGS_SHIFT);
     if (holes.addTo(number, -1) == 1) {
       holes.remove(number);

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +20,18 @@ public final class Crew {
   private static final long NANOS_BETWEEN_LOOKS = 200_000;
 
   /** Taking many tasks one by one would pass their counter from core to core for each. */
-  private static final int MOST_SHARES = 48;
+  private static final int MOST_SHARES = 40;
 
   private static final AtomicReference<@Nullable Crew> LATEST = new AtomicReference<>();
   private static final AtomicInteger AWAKE = new AtomicInteger();
 
+  /** Does a run of the tasks. */
+  public interface Share {
+    void run(int from, int to);
+  }
+
   private final int tasks;
-  private final IntConsumer task;
+  private final Share share;
   private final BiConsumer<Crew, Runnable> asHelper;
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger working = new AtomicInteger();
@@ -33,9 +39,9 @@ public final class Crew {
   private volatile @Nullable Throwable failure;
 
   /** Each helper works within {@code asHelper}, which can ask whether the work is over. */
-  Crew(int tasks, IntConsumer task, BiConsumer<Crew, Runnable> asHelper) {
+  Crew(int tasks, Share share, BiConsumer<Crew, Runnable> asHelper) {
     this.tasks = tasks;
-    this.task = task;
+    this.share = share;
     this.asHelper = asHelper;
   }
 
@@ -45,7 +51,12 @@ public final class Crew {
       task.accept(0);
       return;
     }
-    Throwable failure = new Crew(tasks, task, (crew, work) -> work.run()).run();
+    Throwable failure =
+        new Crew(
+                tasks,
+                (from, to) -> IntStream.range(from, to).forEach(task),
+                (crew, work) -> work.run())
+            .run();
     if (failure instanceof Error error) {
       throw error;
     } else if (failure != null) {
@@ -120,11 +131,9 @@ public final class Crew {
   }
 
   private void work() {
-    int share = 1 + tasks / MOST_SHARES;
-    for (int from = next.getAndAdd(share); from < tasks && !isOver; from = next.getAndAdd(share)) {
-      for (int index = from; index < Math.min(tasks, from + share); index++) {
-        task.accept(index);
-      }
+    int size = 1 + tasks / MOST_SHARES;
+    for (int from = next.getAndAdd(size); from < tasks && !isOver; from = next.getAndAdd(size)) {
+      share.run(from, Math.min(tasks, from + size));
     }
   }
 }

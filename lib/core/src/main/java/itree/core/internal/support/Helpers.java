@@ -1,7 +1,6 @@
 package itree.core.internal.support;
 
 import java.util.concurrent.CancellationException;
-import java.util.function.IntConsumer;
 
 /** Does pure work ahead of time, on all cores. */
 public final class Helpers {
@@ -13,16 +12,20 @@ public final class Helpers {
   /**
    * Runs some, all or none of these tasks. A task that fails on a helper is dropped, so the caller
    * must do whatever is left undone, and then meets any failure in its proper order.
+   *
+   * @return whether it shared them out
    */
-  public static void tryAll(int tasks, IntConsumer task) {
+  public static boolean tryAll(int tasks, Crew.Share share) {
     Context context = Context.current();
-    if (tasks >= FEWEST_SHARED && context.isPure() && !context.isHelping()) {
+    boolean mayShare = tasks >= FEWEST_SHARED && context.isPure() && !context.isHelping();
+    if (mayShare) {
       new Crew(
               tasks,
-              task,
+              share,
               (crew, work) -> context.helping(() -> stopIf(crew.isOver())).enter(() -> done(work)))
           .run();
     }
+    return mayShare;
   }
 
   private static boolean done(Runnable work) {

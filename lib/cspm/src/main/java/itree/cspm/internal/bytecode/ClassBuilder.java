@@ -35,6 +35,7 @@ final class ClassBuilder {
   private static final String OBJECT = Type.getDescriptor(Object.class);
   private static final String PARENT = Type.getInternalName(Translation.class);
   private static final int MOST_FUNCTIONS = 64;
+  private static final int MOST_ARGUMENTS = 250;
   private static final int MOST_CONSTANTS = 2_000;
 
   /** The expression has a form, or a size, that is left to the interpreter. */
@@ -103,7 +104,7 @@ final class ClassBuilder {
     String known = methods.get(symbol);
     if (known != null) {
       return known;
-    } else if (methods.size() == MOST_FUNCTIONS) {
+    } else if (methods.size() == MOST_FUNCTIONS || callee.routine().shape.get(0) > MOST_ARGUMENTS) {
       throw new Untranslatable();
     }
     String name = "function" + methods.size();

@@ -67,7 +67,11 @@ final class MethodWriter {
   }
 
   void number(int value) {
-    code.visitLdcInsn(value);
+    if (value >= -1 && value <= 5) {
+      code.visitInsn(Opcodes.ICONST_0 + value);
+    } else {
+      code.visitLdcInsn(value);
+    }
   }
 
   void constant(Object value) {

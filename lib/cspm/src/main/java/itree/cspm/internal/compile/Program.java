@@ -42,7 +42,7 @@ public final class Program {
   final Lazy allEvents;
 
   /** The tests set this property, to compare the interpreter alone with bytecode everywhere. */
-  final int usesBeforeBytecode = Integer.getInteger("itree.usesBeforeBytecode", 20_000);
+  final int usesBeforeBytecode = Integer.getInteger("itree.usesBeforeBytecode", 60_000);
 
   /** What each top-level name stores, which may be lazy. */
   private final Map<Object, Object> globals = new HashMap<>();

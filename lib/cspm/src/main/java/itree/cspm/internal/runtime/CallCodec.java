@@ -2,15 +2,20 @@ package itree.cspm.internal.runtime;
 
 import itree.core.ITree;
 import itree.core.internal.bridge.Terms;
+import itree.cspm.internal.DeepStack;
 import itree.cspm.internal.ScriptError;
 import itree.cspm.internal.value.Constructor;
 import itree.cspm.internal.value.Sequence;
 import itree.cspm.internal.value.Tuple;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +34,11 @@ final class CallCodec implements Terms.SourceCodec {
   private static final int MORE = 0x80;
 
   private static final int LONGEST_SEQUENCE = 32;
-  private static final int MOST_WORDS = 32;
+  private static final int FIRST_BYTES = 32;
+  private static final int MOST_BYTES = 256;
+  private static final int FAILED = -1;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final List<Object> values = new ArrayList<>();
   private final Map<Object, Integer> numbers = new HashMap<>();
@@ -38,7 +47,9 @@ final class CallCodec implements Terms.SourceCodec {
   public long @Nullable [] pack(Object body, boolean learns) {
     ProcessCall call = (ProcessCall) body;
     long[] words = new Writer(learns, false).call(call);
-    return words != null ? words : packComputed(call, learns);
+    return words != null
+        ? words
+        : DeepStack.call(() -> Optional.ofNullable(packComputed(call, learns))).orElse(null);
   }
 
   private long @Nullable [] packComputed(ProcessCall call, boolean learns) {
@@ -58,17 +69,14 @@ final class CallCodec implements Terms.SourceCodec {
         reader.values(routine.block.capturedCount()), reader.values(routine.arity));
   }
 
-  /** Each of its methods says whether it could write what it was given. */
+  /** Each of its methods is given the position to write at, and gives the next one or FAILED. */
   private final class Writer {
     private final boolean learns;
 
     /** Whether the call has been hashed. Until then, only what is plainly at hand may be read. */
     private final boolean isComputed;
 
-    private long[] words = new long[4];
-    private int count;
-    private long word;
-    private int shift;
+    private byte[] bytes = new byte[FIRST_BYTES];
 
     Writer(boolean learns, boolean isComputed) {
       this.learns = learns;
@@ -76,84 +84,82 @@ final class CallCodec implements Terms.SourceCodec {
     }
 
     long @Nullable [] call(ProcessCall call) {
-      if (numbered(call.routine) && all(call.values.captured, 0) && all(call.values.arguments, 0)) {
-        if (shift > 0) {
-          endWord();
-        }
-        return count == words.length ? words : Arrays.copyOf(words, count);
+      int end =
+          all(call.values.arguments, 0, all(call.values.captured, 0, numbered(call.routine, 0)));
+      if (end == FAILED) {
+        return null;
       }
-      return null;
+      long[] words = new long[(end + Long.BYTES - 1) / Long.BYTES];
+      for (int i = 0; i < words.length; i++) {
+        words[i] = (long) WORDS.get(bytes, i * Long.BYTES);
+      }
+      return words;
     }
 
-    private boolean all(Object[] items, int from) {
-      boolean isWritten = count < MOST_WORDS;
-      for (int i = from; i < items.length && isWritten; i++) {
-        Object item = items[i];
-        if (item instanceof Integer number) {
-          code(INTEGER, Integer.toUnsignedLong(number));
-          continue;
-        }
-        int size = sizeIfWrittenOut(item);
-        if (size < 0) {
-          isWritten =
-              (isComputed || item instanceof Constructor || item instanceof Boolean)
-                  && numbered(item);
-        } else {
-          code(item instanceof Tuple ? TUPLE : SEQUENCE, size);
-          Object[] parts = partsOf(item);
-          isWritten = all(parts, parts.length - size);
-        }
+    private int all(Object[] items, int from, int start) {
+      int at = start;
+      for (int i = from; i < items.length && at != FAILED; i++) {
+        at =
+            items[i] instanceof Integer number
+                ? code(INTEGER, Integer.toUnsignedLong(number), at)
+                : value(items[i], at);
       }
-      return isWritten && count < MOST_WORDS;
+      return at;
     }
 
-    private int sizeIfWrittenOut(Object value) {
-      if (value instanceof Sequence sequence) {
-        int length =
-            isComputed ? sequence.take(LONGEST_SEQUENCE + 1).size() : sequence.lengthOfOnlyRun();
-        return length <= LONGEST_SEQUENCE ? length : -1;
+    private int value(Object value, int at) {
+      if (isComputed) {
+        return computed(value, at);
+      } else if (value instanceof Tuple tuple) {
+        return all(tuple.stored(), 0, code(TUPLE, tuple.size(), at));
+      } else if (value instanceof Sequence sequence) {
+        int length = sequence.lengthOfOnlyRun();
+        return length < 0 || length > LONGEST_SEQUENCE
+            ? FAILED
+            : all(sequence.run(), sequence.run().length - length, code(SEQUENCE, length, at));
       }
-      return value instanceof Tuple tuple ? tuple.size() : -1;
+      return value instanceof Constructor || value instanceof Boolean
+          ? numbered(value, at)
+          : FAILED;
     }
 
-    /** An array that ends with the items of a tuple or a sequence. */
-    private Object[] partsOf(Object value) {
-      if (value instanceof Sequence sequence) {
-        return isComputed ? sequence.items().toArray() : sequence.run();
+    private int computed(Object value, int at) {
+      if (value instanceof Tuple tuple) {
+        return all(tuple.computed(), 0, code(TUPLE, tuple.size(), at));
       }
-      return isComputed ? ((Tuple) value).computed() : ((Tuple) value).stored();
+      Object[] first =
+          value instanceof Sequence sequence ? sequence.take(LONGEST_SEQUENCE + 1).toArray() : null;
+      return first == null || first.length > LONGEST_SEQUENCE
+          ? numbered(value, at)
+          : all(first, 0, code(SEQUENCE, first.length, at));
     }
 
-    private boolean numbered(Object value) {
+    private int numbered(Object value, int at) {
       Integer known = numbers.get(value);
       if (known == null && learns) {
         known = values.size();
         values.add(value);
         numbers.put(value, known);
       }
-      if (known != null) {
-        code(NUMBERED, known);
-      }
-      return known != null;
+      return known == null ? FAILED : code(NUMBERED, known, at);
     }
 
-    private void code(int kind, long number) {
+    private int code(int kind, long number, int at) {
       long code = number << KIND_BITS | kind;
-      do {
-        word |= (code < MORE ? code : (code & (MORE - 1)) | MORE) << shift;
-        code >>= 7;
-        shift += Byte.SIZE;
-        if (shift == Long.SIZE) {
-          endWord();
-        }
-      } while (code != 0);
+      if (code >= MORE || at >= bytes.length) {
+        return longCode(code, at);
+      }
+      bytes[at] = (byte) code;
+      return at + 1;
     }
 
-    private void endWord() {
-      words = count < words.length ? words : Arrays.copyOf(words, 2 * count);
-      words[count++] = word;
-      word = 0;
-      shift = 0;
+    private int longCode(long code, int at) {
+      if (at == MOST_BYTES) {
+        return FAILED;
+      }
+      bytes = at < bytes.length ? bytes : Arrays.copyOf(bytes, 2 * at);
+      bytes[at] = (byte) (code < MORE ? code : code | MORE);
+      return code < MORE ? at + 1 : longCode(code >> 7, at + 1);
     }
   }
 

@@ -57,7 +57,7 @@ public class Closure {
     VarHandle.acquireFence();
     if (known != 0) {
       return known;
-    } else if (Values.areAtHand(captured, 0) && Values.areAtHand(arguments, 0)) {
+    } else if (Values.areAtHand(captured) && Values.areAtHand(arguments)) {
       hash = hashOfValues();
       return hash;
     }

@@ -235,8 +235,8 @@ public final class Sequence {
     return left != null && left.isEmpty();
   }
 
-  boolean isAtHand() {
-    return hash != 0 || (rest == null && Values.areAtHand(items, from));
+  boolean isAtHand(int depth) {
+    return hash != 0 || (rest == null && Values.areAtHand(items, from, depth));
   }
 
   @Override

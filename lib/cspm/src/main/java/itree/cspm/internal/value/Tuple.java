@@ -41,8 +41,8 @@ public final class Tuple {
         || (other instanceof Tuple that && Arrays.equals(computed(), that.computed()));
   }
 
-  boolean isAtHand() {
-    return hash != 0 || Values.areAtHand(items, 0);
+  boolean isAtHand(int depth) {
+    return hash != 0 || Values.areAtHand(items, 0, depth);
   }
 
   @Override

@@ -6,6 +6,9 @@ import itree.cspm.internal.ScriptError;
 
 /** Takes a stored value as the type that an operation needs, or says what it is instead. */
 public final class Values {
+  /** A deeper value may need a deep stack. */
+  private static final int DEEPEST_AT_HAND = 3;
+
   private Values() {}
 
   public static int integer(Object stored) {
@@ -132,10 +135,14 @@ public final class Values {
     return value instanceof Dot ? "dotted value" : "Java value";
   }
 
-  /** Whether these, from an index on, can be hashed without computing anything. */
-  public static boolean areAtHand(Object[] stored, int from) {
+  /** Whether these can be hashed without computing anything. */
+  public static boolean areAtHand(Object[] stored) {
+    return areAtHand(stored, 0, DEEPEST_AT_HAND);
+  }
+
+  static boolean areAtHand(Object[] stored, int from, int depth) {
     for (int i = from; i < stored.length; i++) {
-      if (!(stored[i] instanceof Integer || isAtHand(stored[i]))) {
+      if (!(stored[i] instanceof Integer || isAtHand(stored[i], depth))) {
         return false;
       }
     }
@@ -143,11 +150,15 @@ public final class Values {
   }
 
   public static boolean isAtHand(Object stored) {
+    return isAtHand(stored, DEEPEST_AT_HAND);
+  }
+
+  private static boolean isAtHand(Object stored, int depth) {
     return stored instanceof Integer
         || stored instanceof Constructor
         || stored instanceof Boolean
-        || (stored instanceof Sequence sequence && sequence.isAtHand())
-        || (stored instanceof Tuple tuple && tuple.isAtHand());
+        || (depth > 0 && stored instanceof Sequence sequence && sequence.isAtHand(depth - 1))
+        || (depth > 0 && stored instanceof Tuple tuple && tuple.isAtHand(depth - 1));
   }
 
   /** A hash in which lists of small numbers do not collide, as they do in {@code List.hashCode}. */
