@@ -31,6 +31,7 @@ final class SearchCheck {
 
   // A dive that finds anything mostly does so soon, so it gets little of what the search could use.
   private static final double TIME_OF_A_DIVE = 0.25;
+  private static final double TIME_NEAR_THE_END = 0.04;
   private static final long DIVING_STATES = 100_000;
   private static final long SEARCHED_FOR_EACH_DIVED = 16;
 
@@ -85,10 +86,7 @@ final class SearchCheck {
     }
     Supplier<Optional<Counterexample>> rest =
         () -> conclude(search, search.nearest(() -> false), watch);
-    Optional<Counterexample> deep =
-        during(
-            Activities.Kind.DIVING,
-            () -> dive(Math.max(DIVING_STATES, search.states() / SEARCHED_FOR_EACH_DIVED)));
+    Optional<Counterexample> deep = during(Activities.Kind.DIVING, () -> dive(search));
     try {
       return deep.isEmpty() ? rest.get() : during(Activities.Kind.SHORTENING, rest).or(() -> deep);
     } catch (Budget.Spent | OutOfMemoryError limit) {
@@ -105,12 +103,12 @@ final class SearchCheck {
   }
 
   /** It shares no table with the search, which therefore goes on as if there had been no dive. */
-  private Optional<Counterexample> dive(long mostStates) {
+  private Optional<Counterexample> dive(Search paused) {
     try {
       return run.budget()
           .attemptAside(
-              mostStates,
-              TIME_OF_A_DIVE,
+              Math.max(DIVING_STATES, paused.states() / SEARCHED_FOR_EACH_DIVED),
+              paused.isWaning() ? TIME_NEAR_THE_END : TIME_OF_A_DIVE,
               () -> {
                 Watch own = newWatch.get();
                 return new Dive(process, own.events, own.monitor, run.budget())

@@ -20,8 +20,12 @@ public final class Terms {
 
   /** The body of a call that was read from a text. Give {@code Csp.call} no arguments with it. */
   public interface SourceBody extends Call.Located {
+    SourceCodec newSourceCodec();
+
     @Override
-    SourceCodec newCodec();
+    default Call.Codec newCodec() {
+      return newSourceCodec();
+    }
   }
 
   /** How a search keeps the calls of such bodies. */

@@ -18,6 +18,7 @@ import itree.core.internal.transition.EventNumbering;
 import itree.core.internal.transition.FailedState;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * and are evaluated when a move needs them. A hole is the complement of the event's way.
  */
 final class ComponentTable {
+  private static final int MOST_IN_MENU_ORDER = 256;
   private static final int MOST_DISPENSABLE_INTS = 1 << 21;
 
   private final EventNumbering numbering;
@@ -199,8 +201,12 @@ final class ComponentTable {
   }
 
   private void addSlots(Event[] events) {
+    List<Event> fresh =
+        Arrays.stream(events).filter(one -> !slots.containsKey(one)).distinct().toList();
     for (Event event :
-        Arrays.stream(events).filter(one -> !slots.containsKey(one)).distinct().sorted().toList()) {
+        fresh.size() > MOST_IN_MENU_ORDER
+            ? numbering.inOrderOfLabel(fresh)
+            : fresh.stream().sorted().toList()) {
       slots.put(event, labelOfSlot.size());
       labelOfSlot.add(numbering.label(event));
     }

@@ -39,6 +39,7 @@ public final class StateSpace {
   private static final int EXACT_REPACKINGS = 8;
 
   private static final int CHEAP_FIELDS_REPACKED = 1 << 20;
+  private static final int STATES_PER_NOTICE = 64;
   private static final int SPARE_BITS = 2;
   private static final int MOST_STATES_FORESEEN = 16;
 
@@ -64,6 +65,7 @@ public final class StateSpace {
   private StateTable table;
   private long statesRepacked;
   private boolean needsRoom;
+  private int takenOneByOne;
 
   /**
    * @param observerValues how many values the observer's number may have so far
@@ -122,6 +124,13 @@ public final class StateSpace {
   public void expect(int from, int to) {
     network.forgetSpentRows(table.size());
     network.expect(to - from, layout, table.page(from), table.offset(from));
+  }
+
+  /** The same, for an exploration that takes its states one by one. */
+  public void expectOne(int state) {
+    if (++takenOneByOne % STATES_PER_NOTICE == 0) {
+      expect(state, state + STATES_PER_NOTICE);
+    }
   }
 
   /**

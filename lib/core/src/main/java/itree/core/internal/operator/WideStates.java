@@ -5,6 +5,7 @@ import itree.core.internal.support.Context;
 import itree.core.internal.term.State;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -15,9 +16,14 @@ import java.util.function.Supplier;
  */
 final class WideStates {
   private static final int NARROWEST = 64;
+  private static final int MOST_ASKED = 100_000;
   private static final int MOST_EVENTS_KEPT = 2_000_000;
 
   private final Map<List<?>, State> known = new ConcurrentHashMap<>();
+
+  /** The hashes of keys. Most states are built only once, and keeping those would fill the heap. */
+  private final Set<Integer> askedOnce = ConcurrentHashMap.newKeySet();
+
   private final AtomicInteger eventsKept = new AtomicInteger();
 
   /** The state that is built from an operator and its operands, of about this width. */
@@ -40,7 +46,12 @@ final class WideStates {
     } catch (ModelException inAValueThatMayNeverBeNeeded) {
       return build.get();
     }
-    if (state == null) {
+    if (askedOnce.size() > MOST_ASKED) {
+      askedOnce.clear();
+    }
+    if (state == null && askedOnce.add(key.hashCode())) {
+      return build.get();
+    } else if (state == null) {
       state = build.get();
       if (eventsKept.addAndGet(state.offers().size()) > MOST_EVENTS_KEPT) {
         known.clear();

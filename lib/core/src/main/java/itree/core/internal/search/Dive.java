@@ -20,8 +20,6 @@ public final class Dive {
   /** A longer path would explain little, and take long to replay. */
   private static final int MOST_STEPS = 2_000;
 
-  private static final int STATES_PER_NOTICE = 16;
-
   private final ProductSpace product;
   private final Budget budget;
   private final MoveBuffer moves = new MoveBuffer();
@@ -37,11 +35,9 @@ public final class Dive {
 
   public Optional<Violation> find() {
     enqueue(0, 0);
-    for (long expanded = 0; !pending.isEmpty(); expanded++) {
+    while (!pending.isEmpty()) {
       int state = Integer.MAX_VALUE - (int) pending.dequeueLong();
-      if (expanded % STATES_PER_NOTICE == 0) {
-        product.space.expect(state, state + STATES_PER_NOTICE);
-      }
+      product.space.expectOne(state);
       budget.check();
       if (!expand(state)) {
         return Optional.of(new Violation(product.explain(state), product.pathTo(state)));

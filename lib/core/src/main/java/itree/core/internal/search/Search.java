@@ -18,6 +18,8 @@ import java.util.function.IntSupplier;
  * states itself, taken a batch at a time and shared among all cores.
  */
 public final class Search {
+  private static final double WANING = 0.9;
+
   private final ProductSpace product;
   private final Budget budget;
   private final BatchExpander batches;
@@ -26,6 +28,7 @@ public final class Search {
   /** The next state to expand. */
   private int done;
 
+  private int longestQueue;
   private long nextCycleCheck = 1;
 
   public Search(Term process, EventNumbering events, Monitor monitor, Budget budget) {
@@ -36,6 +39,11 @@ public final class Search {
 
   public int states() {
     return product.space.table().size();
+  }
+
+  /** Whether the queue is well short of what it has been, so that the search may soon end. */
+  public boolean isWaning() {
+    return states() - done < WANING * longestQueue;
   }
 
   public boolean isOver() {
@@ -76,6 +84,7 @@ public final class Search {
       if (violation.isPresent()) {
         return violation;
       }
+      longestQueue = Math.max(longestQueue, states() - done);
       budget.reached(states());
     }
     return Optional.empty();

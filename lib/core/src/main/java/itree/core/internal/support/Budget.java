@@ -119,7 +119,8 @@ public final class Budget {
   /** The same, for work that is not counted, and may take this share of the time limit. */
   public <T> Optional<T> attemptAside(long mostStates, double share, Supplier<T> work) {
     long transitionsBefore = transitions;
-    nanosAllowed = Math.min(nanosInAll, System.nanoTime() - started + (long) (share * nanosInAll));
+    nanosAllowed =
+        Math.min(nanosInAll, System.nanoTime() - started + (long) (share * (double) nanosInAll));
     try {
       return attempt(mostStates, work);
     } finally {
@@ -134,9 +135,11 @@ public final class Budget {
   public boolean isHalfSpent() {
     return System.nanoTime() - started > nanosInAll / 2
         || (states > FEWEST_IN_A_LARGE_SEARCH
-            && (states > maxStates / 2
-                || heapInUse()
-                    > Math.min(maxMemory, Runtime.getRuntime().maxMemory() * CROWDED) / 2));
+            && (states > maxStates / 2 || heapInUse() > crowdedAt() / 2));
+  }
+
+  private long crowdedAt() {
+    return Math.min(maxMemory, (long) (Runtime.getRuntime().maxMemory() * CROWDED));
   }
 
   public List<Warning> warnings() {
@@ -201,7 +204,7 @@ public final class Budget {
       progress.hear(states, elapsed, activities.now());
     }
     long heap = Runtime.getRuntime().maxMemory();
-    if (heapInUse() > Math.min(maxMemory, (long) (heap * CROWDED))) {
+    if (heapInUse() > crowdedAt()) {
       System.gc();
       if (heapInUse() > Math.min(maxMemory * (FULL / CROWDED), heap * FULL)) {
         throw outOfMemory();

@@ -39,6 +39,7 @@ public final class NetworkSystem extends ProcessSystem {
     }
     if (edges[state] == null) {
       budget.reached(size());
+      space.expectOne(state);
       MoveBuffer moves = space.movesOf(state, label -> true, failed -> path(wayTo(failed)).trace());
       space.table().warm(moves.targets, moves.count);
       long[] found = new long[moves.count];

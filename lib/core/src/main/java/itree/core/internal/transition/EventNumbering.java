@@ -56,6 +56,15 @@ public final class EventNumbering {
     return events.get(label);
   }
 
+  /**
+   * The events in an order that is the same on every run. Those without a label get one in menu
+   * order, so the events that many components share are compared only once.
+   */
+  public List<Event> inOrderOfLabel(List<Event> some) {
+    some.stream().filter(event -> !labels.containsKey(event)).sorted().forEachOrdered(this::label);
+    return some.stream().mapToInt(this::label).sorted().mapToObj(this::event).toList();
+  }
+
   /** The events with these labels, in menu order. */
   public List<Event> sorted(int[] some) {
     return Arrays.stream(some).mapToObj(this::event).sorted().toList();

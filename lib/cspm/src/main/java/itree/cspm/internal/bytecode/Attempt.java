@@ -37,7 +37,11 @@ final class Attempt implements Runnable {
       return isWatched
           ? Work.watching(this, () -> translation.eval(this, frame))
           : translation.eval(this, frame);
-    } catch (GivenUp | ScriptError | ClassCastException | ArithmeticException failed) {
+    } catch (GivenUp
+        | ScriptError
+        | ClassCastException
+        | ArithmeticException
+        | StackOverflowError failed) {
       return null;
     }
   }

@@ -13,7 +13,7 @@ import itree.cspm.internal.syntax.Expr.BinaryOperator;
 import itree.cspm.internal.syntax.Expr.UnaryOperator;
 import itree.cspm.internal.value.Lazy;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class ExpressionWriter {
   /** Where each variable from outside the method is in its array, or -1. */
   private final ToIntFunction<Object> free;
 
-  private final Map<Object, Integer> locals = new IdentityHashMap<>();
+  private final Map<Object, Integer> locals = new HashMap<>();
   final PatternWriter patterns;
 
   ExpressionWriter(MethodWriter method, Linker linker, ToIntFunction<Object> free) {

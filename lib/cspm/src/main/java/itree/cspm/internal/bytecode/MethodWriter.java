@@ -130,8 +130,8 @@ final class MethodWriter {
   }
 
   void giveUp() {
-    primitive("noMatch");
-    code.visitInsn(Opcodes.ARETURN);
+    primitive("giveUp");
+    code.visitInsn(Opcodes.ATHROW);
   }
 
   /** Runs the body with each item of the array on the stack in a local. It may jump to the next. */

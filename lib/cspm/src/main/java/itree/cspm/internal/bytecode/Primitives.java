@@ -55,8 +55,8 @@ final class Primitives {
     return result;
   }
 
-  static Object noMatch() {
-    throw Attempt.giveUp();
+  static RuntimeException giveUp() {
+    return Attempt.giveUp();
   }
 
   static Object interpret(Object code, Object[] values, Attempt attempt) {
@@ -165,11 +165,18 @@ final class Primitives {
   }
 
   static Object storedHead(Object sequence) {
-    return isEmpty(sequence) ? noMatch() : ((Sequence) sequence).storedHead();
+    return nonEmpty(sequence).storedHead();
   }
 
   static Object storedTail(Object sequence) {
-    return isEmpty(sequence) ? noMatch() : ((Sequence) sequence).storedTail();
+    return nonEmpty(sequence).storedTail();
+  }
+
+  private static Sequence nonEmpty(Object sequence) {
+    if (isEmpty(sequence)) {
+      throw giveUp();
+    }
+    return (Sequence) sequence;
   }
 
   static Object asSequence(Object value) {

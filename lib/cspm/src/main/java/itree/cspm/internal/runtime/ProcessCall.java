@@ -55,7 +55,7 @@ public final class ProcessCall implements Supplier<ITree<Unit>>, Terms.SourceBod
   }
 
   @Override
-  public Terms.SourceCodec newCodec() {
+  public Terms.SourceCodec newSourceCodec() {
     return new CallCodec();
   }
 
