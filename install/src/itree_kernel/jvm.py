@@ -19,8 +19,8 @@ _PATIENT_OPTIMISER = [
     "-XX:Tier4BackEdgeThreshold=400000",
 ]
 
-# With its default, the optimiser takes one of two cores for the first seconds of a check.
-_THRIFTY_OPTIMISER = "-XX:FreqInlineSize=120"
+# With its default, the optimiser takes one of two cores for the first seconds of `itree check`.
+_THRIFTY_OPTIMISER = ["-XX:FreqInlineSize=120"]
 
 
 def command(java: Java, arguments: list[str], archive_options: list[str]) -> list[str]:
@@ -46,8 +46,8 @@ def command(java: Java, arguments: list[str], archive_options: list[str]) -> lis
 
 def tuning(is_kernel: bool) -> list[str]:
     """The options of the collector, the heap and the optimiser."""
-    patience = _PATIENT_OPTIMISER if is_kernel else []
-    return [*_collector(is_kernel), *heap_options(is_kernel), *patience, _THRIFTY_OPTIMISER]
+    optimiser = _PATIENT_OPTIMISER if is_kernel else _THRIFTY_OPTIMISER
+    return [*_collector(is_kernel), *heap_options(is_kernel), *optimiser]
 
 
 def heap_options(is_kernel: bool) -> list[str]:

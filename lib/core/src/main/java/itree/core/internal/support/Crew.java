@@ -68,7 +68,7 @@ public final class Crew {
   @Nullable Throwable run() {
     LATEST.set(this);
     try {
-      for (int awake = AWAKE.get(); awake < OTHER_CORES; awake++) {
+      for (int awake = AWAKE.get(); awake < Math.min(OTHER_CORES, tasks - 1); awake++) {
         ForkJoinPool.commonPool().execute(Crew::lookOut);
         AWAKE.incrementAndGet();
       }
