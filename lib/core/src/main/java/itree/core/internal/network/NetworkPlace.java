@@ -47,8 +47,8 @@ enum NetworkPlace {
     boolean isStandard = wiring.kind() != Wiring.Kind.DETERMINISTIC;
     boolean isDeterministic = wiring.kind() != Wiring.Kind.STANDARD;
     if (!state.isNetwork()) {
-      // Beneath a hiding or a renaming, the states of one large component are plain calls again.
-      return isPlain && isStandard && state instanceof UnaryState ? wiring : null;
+      // Beneath a standard hiding or renaming, the states of a large component are plain calls.
+      return isPlain && !isDeterministic && state instanceof UnaryState ? wiring : null;
     }
     boolean takenApart =
         switch (this) {
