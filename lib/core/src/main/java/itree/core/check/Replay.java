@@ -105,8 +105,8 @@ final class Replay {
     try {
       return Optional.of(Blame.on(List::of, option));
     } catch (ProcessException offThePath) {
-      return Optional
-          .empty(); // Another way of the same event may fail. The search would have met that later.
+      // Another way of the same event may fail. The search would have met that later.
+      return Optional.empty();
     }
   }
 

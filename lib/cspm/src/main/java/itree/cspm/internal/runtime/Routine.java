@@ -96,9 +96,7 @@ public final class Routine {
     if (demand == CallDemand.PROCESS && !name.equals(LAMBDA)) {
       return named(captured, arguments);
     }
-    Object[] frame = open(captured);
-    System.arraycopy(arguments, 0, frame, 0, arity);
-    return enter(captured, frame, demand);
+    return enter(captured, frameOf(captured, arguments), demand);
   }
 
   /** A frame in which the caller is to put the arguments. */
@@ -189,7 +187,8 @@ public final class Routine {
   /** The moves of a call, if bytecode can list them. */
   @Nullable List<Object> moves(Closure call) {
     try {
-      return requireNonNull(menu).eval(frameOf(call)) instanceof MoveList listed
+      return requireNonNull(menu).eval(frameOf(call.captured, call.arguments))
+              instanceof MoveList listed
           ? listed.moves
           : null;
     } catch (ScriptError | StackOverflowError metAgainWhenItIsBuilt) {
@@ -197,14 +196,15 @@ public final class Routine {
     }
   }
 
-  private Object[] frameOf(Closure call) {
-    Object[] frame = open(call.captured);
-    System.arraycopy(call.arguments, 0, frame, 0, arity);
+  private Object[] frameOf(Object[] captured, Object[] arguments) {
+    Object[] frame = open(captured);
+    System.arraycopy(arguments, 0, frame, 0, arity);
     return frame;
   }
 
   /** The process of a call, evaluated as far as its first operators. */
   ITree<Unit> build(Closure call) {
-    return DeepStack.call(block.span, () -> Values.process(run(frameOf(call), true)));
+    return DeepStack.call(
+        block.span, () -> Values.process(run(frameOf(call.captured, call.arguments), true)));
   }
 }
